@@ -1,0 +1,105 @@
+/** What the server's checker adds to an editor: diagnostics, hover types and definitions. */
+import { type Diagnostic, linter } from "@codemirror/lint";
+import { type Extension, StateEffect } from "@codemirror/state";
+import { EditorView, hoverTooltip, keymap, ViewPlugin } from "@codemirror/view";
+import { post, reasonOf } from "../api/client";
+import type { Problem } from "../api/runs";
+import { freshness } from "../api/session";
+import { describe, type Ref, tokenRef } from "../api/values";
+import { inspect } from "../shell/place";
+import { attempt } from "../ui/notices";
+import { tokenAt } from "./chips";
+
+const CHECK_DELAY_MILLIS = 200;
+
+interface Explanation {
+  from: number;
+  to: number;
+  type: string;
+  documentation?: string;
+}
+
+/** Where a name is declared: in this text, or in the store. */
+interface Declaration {
+  from?: number;
+  to?: number;
+  ref?: Ref;
+}
+
+export type Check = (source: string) => Promise<Problem[]>;
+
+export const checkProgram: Check = (source) => post("/editor/check", { source });
+
+export const askAt = <T>(path: string, view: EditorView, offset: number) =>
+  post<T | undefined>(`/editor/${path}`, { source: view.state.doc.toString(), offset });
+
+const storeChanged = StateEffect.define();
+
+/** Underlines problems while typing, and checks again after a commit, which may mend a link. */
+export function diagnostics(check: Check): Extension {
+  const lint = async ({ state }: EditorView): Promise<Diagnostic[]> => {
+    const problems = await check(state.doc.toString()).catch(() => []);
+    return problems.map(({ message, from = 0, to = from }) => ({
+      message,
+      severity: "error",
+      from: Math.min(from, state.doc.length),
+      to: Math.min(to, state.doc.length),
+    }));
+  };
+  const followStore = ViewPlugin.define((view) => ({
+    destroy: freshness.subscribe(() =>
+      queueMicrotask(() => view.dispatch({ effects: storeChanged.of(null) })),
+    ),
+  }));
+  return [
+    followStore,
+    linter(lint, {
+      delay: CHECK_DELAY_MILLIS,
+      needsRefresh: ({ transactions }) =>
+        transactions.some(({ effects }) => effects.some((effect) => effect.is(storeChanged))),
+    }),
+  ];
+}
+
+async function explain(view: EditorView, position: number, side: number) {
+  const token = tokenAt(view.state, position, side);
+  if (!token || position === (side < 0 ? token.from : token.to)) {
+    return askAt<Explanation>("hover", view, side < 0 ? position - 1 : position);
+  }
+  return describe(tokenRef(token.text)).then(
+    ({ type, text }) => ({ ...token, type, documentation: text }),
+    (error) => ({ ...token, type: "Broken link", documentation: reasonOf(error) }),
+  );
+}
+
+export const hover = hoverTooltip(async (view, position, side) => {
+  const found = await explain(view, position, side).catch(() => undefined);
+  if (!found) return null;
+  const dom = document.createElement("div");
+  dom.className = "explanation";
+  dom.appendChild(document.createElement("code")).textContent = found.type;
+  if (found.documentation) {
+    dom.appendChild(document.createElement("p")).textContent = found.documentation;
+  }
+  return { pos: found.from, end: found.to, above: true, create: () => ({ dom }) };
+});
+
+function goToDefinition(view: EditorView, offset: number): boolean {
+  attempt(async () => {
+    const found = await askAt<Declaration>("definition", view, offset);
+    if (found?.ref) inspect(found.ref);
+    else if (found?.from !== undefined) {
+      view.dispatch({ selection: { anchor: found.from, head: found.to }, scrollIntoView: true });
+    }
+  });
+  return true;
+}
+
+export const definitions: Extension = [
+  keymap.of([{ key: "F12", run: (view) => goToDefinition(view, view.state.selection.main.head) }]),
+  EditorView.domEventHandlers({
+    mousedown: (event, view) =>
+      (event.ctrlKey || event.metaKey) &&
+      goToDefinition(view, view.posAtCoords({ x: event.clientX, y: event.clientY }, false)),
+  }),
+];

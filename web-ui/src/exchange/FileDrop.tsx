@@ -1,0 +1,40 @@
+import { useEffect, useState } from "preact/hooks";
+import { attempt } from "../ui/notices";
+import { importFile } from "./importing";
+
+const carriesFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files") ?? false;
+
+function importAll(files: FileList | null | undefined) {
+  for (const file of files ?? []) attempt(() => importFile(file));
+}
+
+export function chooseFile() {
+  const input = document.createElement("input");
+  input.type = "file";
+  input.onchange = () => importAll(input.files);
+  input.click();
+}
+
+/** Imports a file that is dropped anywhere on the page. */
+export function FileDrop() {
+  const [hovering, setHovering] = useState(false);
+  useEffect(() => {
+    const mounted = new AbortController();
+    const on = (name: "dragover" | "dragleave" | "drop", handle: (event: DragEvent) => void) => {
+      const listener = (event: DragEvent) => {
+        if (!carriesFiles(event)) return;
+        event.preventDefault();
+        handle(event);
+      };
+      window.addEventListener(name, listener, { signal: mounted.signal });
+    };
+    on("dragover", () => setHovering(true));
+    on("dragleave", (event) => setHovering(event.relatedTarget !== null));
+    on("drop", (event) => {
+      setHovering(false);
+      importAll(event.dataTransfer?.files);
+    });
+    return () => mounted.abort();
+  }, []);
+  return hovering ? <div class="drop-cover">Drop the file to import it</div> : null;
+}

@@ -1,0 +1,96 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Problem } from "../api/runs";
+import { programEditor } from "../editor/insertion";
+import { inspect } from "../shell/place";
+import { Failure } from "../ui/dialogs";
+import { counted } from "../ui/format";
+import { ValueButton } from "../ui/links";
+import { attempt } from "../ui/notices";
+import { activate } from "./drafts";
+import { answer, latestRun, type Run } from "./running";
+
+export function Output() {
+  const run = latestRun.value;
+  const scroller = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => scroller.current?.scrollTo(0, scroller.current.scrollHeight), [run]);
+  if (!run) {
+    return (
+      <p class="empty">
+        Run the program with <kbd>Ctrl+Enter</kbd> to see its output and result here.
+      </p>
+    );
+  }
+  const result = run.outcome?.result;
+  return (
+    <div class="output scroll stack" role="log" aria-label="Output" tabIndex={0} ref={scroller}>
+      {run.restarted && <p class="muted">The store had changed, so the program started again.</p>}
+      {run.omitted > 0 && <p class="muted">{counted(run.omitted, "character")} left out.</p>}
+      {run.output && <pre class="printed">{run.output}</pre>}
+      {run.prompt !== undefined && <Question prompt={run.prompt} />}
+      {run.outcome?.errors?.map((problem) => (
+        <Report key={problem} problem={problem} run={run} />
+      ))}
+      {run.failure && <Failure reason={run.failure} />}
+      {result && (
+        <div class="result row">
+          <span class="muted">Result</span>
+          <ValueButton value={result} open={inspect} />
+          <span class="type">{result.type}</span>
+        </div>
+      )}
+    </div>
+  );
+}
+
+function Question({ prompt }: { prompt: string }) {
+  const input = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => input.current?.focus(), []);
+  const onSubmit = (event: Event) => {
+    event.preventDefault();
+    attempt(() => answer(input.current?.value ?? ""));
+  };
+  return (
+    <form class="row" onSubmit={onSubmit}>
+      <label class="row grow">
+        {prompt}
+        <input ref={input} class="grow" />
+      </label>
+      <button type="submit">Answer</button>
+    </form>
+  );
+}
+
+function Report({ problem, run }: { problem: Problem; run: Run }) {
+  const { from, to, line, report } = problem;
+  const show = () => {
+    activate(run.draft.id);
+    requestAnimationFrame(() => {
+      const view = programEditor();
+      const within = (offset = 0) => Math.min(offset, view?.state.doc.length ?? 0);
+      view?.dispatch({
+        selection: { anchor: within(from), head: within(to) },
+        scrollIntoView: true,
+      });
+      view?.focus();
+    });
+  };
+  return (
+    <div class="failure report">
+      <pre>{report}</pre>
+      {from !== undefined && (
+        <button type="button" onClick={show}>
+          Go to line {line}
+        </button>
+      )}
+    </div>
+  );
+}
+
+export function statusOf({ outcome, failure, millis, dry, prompt }: Run): string {
+  if (millis === undefined) return prompt === undefined ? "Running…" : "Waiting for your answer";
+  if (failure || !outcome) return "No result";
+  if (!outcome.ok) return "Failed; nothing was changed";
+  const time = millis < 1000 ? `${Math.round(millis)} ms` : `${(millis / 1000).toFixed(1)} s`;
+  if (dry) return `Dry run finished in ${time}`;
+  return `Finished in ${time}${outcome.committed ? `; committed revision ${outcome.revision}` : ""}`;
+}

@@ -1,0 +1,83 @@
+import { signal } from "@preact/signals";
+import { post, reasonOf, stream } from "../api/client";
+import type { Outcome } from "../api/runs";
+import { noteRevision } from "../api/session";
+import type { Draft } from "./drafts";
+
+type RunEvent =
+  | { event: "started"; run: string }
+  | { event: "output"; text: string }
+  | { event: "restarted" }
+  | { event: "ask"; prompt: string }
+  | { event: "finished"; outcome: Outcome };
+
+/** The latest run that this page started. */
+export interface Run {
+  draft: Draft;
+  dry: boolean;
+  id?: string;
+  output: string;
+  /** How many characters were dropped from the start of the output. */
+  omitted: number;
+  restarted?: boolean;
+  prompt?: string;
+  outcome?: Outcome;
+  /** Why no outcome will come. */
+  failure?: string;
+  millis?: number;
+}
+
+/** Laying out more than this would make the page slow. */
+const MOST_OUTPUT = 100_000;
+
+export const latestRun = signal<Run | null>(null);
+export const selectedPanel = signal("output");
+
+export const isRunning = () => latestRun.value !== null && latestRun.value.millis === undefined;
+
+function update(change: Partial<Run>) {
+  if (latestRun.value) latestRun.value = { ...latestRun.value, ...change };
+}
+
+function follow(event: RunEvent) {
+  const { output = "", omitted = 0 } = latestRun.value ?? {};
+  switch (event.event) {
+    case "started":
+      return update({ id: event.run });
+    case "output": {
+      const all = output + event.text;
+      const excess = Math.max(0, all.length - MOST_OUTPUT);
+      return update({ output: all.slice(excess), omitted: omitted + excess });
+    }
+    case "restarted":
+      return update({ output: "", omitted: 0, restarted: true });
+    case "ask":
+      return update({ prompt: event.prompt });
+    case "finished":
+      noteRevision(event.outcome.revision);
+      return update({ outcome: event.outcome });
+  }
+}
+
+export async function startRun(draft: Draft, dry = false) {
+  const started = performance.now();
+  latestRun.value = { draft, dry, output: "", omitted: 0 };
+  selectedPanel.value = "output";
+  try {
+    await stream("/runs", { source: draft.text, dryRun: dry }, follow);
+    if (!latestRun.value.outcome) update({ failure: "The server ended the run without a result." });
+  } catch (error) {
+    const unsure = latestRun.value.id ? " The history shows whether the run was committed." : "";
+    update({ failure: reasonOf(error) + unsure });
+  }
+  update({ prompt: undefined, millis: performance.now() - started });
+}
+
+export async function stopRun() {
+  if (latestRun.value?.id) await post(`/runs/${latestRun.value.id}/stop`);
+}
+
+export function answer(text: string) {
+  update({ prompt: undefined });
+  return post(`/runs/${latestRun.value?.id}/answer`, { text });
+}
