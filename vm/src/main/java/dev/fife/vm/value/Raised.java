@@ -1,0 +1,57 @@
+package dev.fife.vm.value;
+
+import dev.fife.vm.types.TypeText;
+import dev.fife.vm.types.Types;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A Fife exception in flight. It gathers its trace as it leaves each procedure. */
+public final class Raised extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    private static final int MOST_FRAMES = 40;
+
+    /** A procedure that was running, and the offset in its definition's text. */
+    public record Frame(Definition definition, int offset) {}
+
+    private final transient Any value;
+    private final transient List<Frame> trace = new ArrayList<>();
+    private int omitted;
+
+    public Raised(Any value) {
+        super(null, null, false, false);
+        this.value = value;
+    }
+
+    public Any value() {
+        return value;
+    }
+
+    /** Innermost first. */
+    public List<Frame> trace() {
+        return trace;
+    }
+
+    /** How many frames were left out of the middle of a long trace. */
+    public int omitted() {
+        return omitted;
+    }
+
+    public Raised leave(Definition definition, int offset) {
+        if (trace.size() == MOST_FRAMES) {
+            trace.remove(MOST_FRAMES / 2);
+            omitted++;
+        }
+        trace.add(new Frame(definition, offset));
+        return this;
+    }
+
+    /** For a fault, its kind and message; otherwise only the type of what was raised. */
+    @Override
+    public String getMessage() {
+        if (Types.equivalent(value.type(), Fault.TYPE)) {
+            Struct fault = (Struct) value.value();
+            return fault.get("kind") + ": " + fault.get("message");
+        }
+        return "a value of type " + TypeText.show(value.type()) + " was raised";
+    }
+}

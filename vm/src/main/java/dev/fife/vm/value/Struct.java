@@ -1,0 +1,37 @@
+package dev.fife.vm.value;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An instance of a struct type. Each way of laying out fields has a subclass, which holds numbers unboxed. */
+public abstract class Struct extends HeapObject {
+    public final Layout layout;
+
+    protected Struct(Layout layout) {
+        this.layout = layout;
+    }
+
+    public final Object get(int slot) {
+        beforeRead();
+        return Objects.requireNonNull(peek(slot));
+    }
+
+    public final Object get(String field) {
+        return get(layout.fields().slotOf(field));
+    }
+
+    public final void set(int slot, Object value) {
+        beforeWrite();
+        poke(slot, value);
+    }
+
+    public final void set(String field, Object value) {
+        set(layout.fields().slotOf(field), value);
+    }
+
+    /** Reads a slot without loading the object. */
+    public abstract @Nullable Object peek(int slot);
+
+    /** Writes a slot without telling the object's home. Null leaves an unboxed slot at zero. */
+    public abstract void poke(int slot, @Nullable Object value);
+}
