@@ -1,0 +1,16 @@
+package dev.fife.generators.exchange;
+
+/** Hears how an import is getting on, every few thousand rows. To cancel the import, throw from {@link #report}. */
+public interface Progress {
+    Progress NONE = (stage, rows, fraction) -> {};
+
+    enum Stage {
+        /** The first pass, which finds the types. */
+        SURVEYING,
+        /** The second pass, which builds the values. */
+        IMPORTING
+    }
+
+    /** @param fraction how much of this stage is done, from 0 to 1; 0 while that is not known */
+    void report(Stage stage, long rows, double fraction);
+}
