@@ -1,0 +1,147 @@
+package dev.fife.e2e;
+
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.TimeUnit;
+import java.io.UncheckedIOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.BufferedReader;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The built jar, serving one store in a process of its own. */
+public final class FifeServer implements AutoCloseable {
+    public static final Path JAR = Path.of(System.getProperty("fife.jar")).toAbsolutePath();
+
+    private static final Pattern ANNOUNCEMENT = Pattern.compile("Fife is running at (http://\\S+)/\\?token=(\\S+)");
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    private final List<String> command = new ArrayList<>();
+    private final Path log;
+    private Process process;
+    private URI origin;
+    private String token;
+
+    private FifeServer(Path jar, String store, String... arguments) throws IOException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        command.addAll(List.of(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", jar.toString()));
+        command.addAll(List.of("serve", "--store", store));
+        command.addAll(List.of(arguments));
+        log = Files.createTempFile("fife-server", ".log");
+        log.toFile().deleteOnExit();
+        launch(0);
+    }
+
+    /** Serves a folder or a JDBC URL on a free port. */
+    public static FifeServer start(Object store, String... arguments) {
+        return startJar(JAR, store, arguments);
+    }
+
+    public static FifeServer startJar(Path jar, Object store, String... arguments) {
+        try {
+            return new FifeServer(jar, store.toString(), arguments);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private void launch(int port) throws IOException {
+        List<String> whole = new ArrayList<>(command);
+        whole.addAll(List.of("--port", Integer.toString(port)));
+        process = new ProcessBuilder(whole)
+                .redirectError(ProcessBuilder.Redirect.appendTo(log.toFile()))
+                .start();
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+        BufferedReader output = process.inputReader(StandardCharsets.UTF_8);
+        Matcher announced = ANNOUNCEMENT.matcher(String.valueOf(output.readLine()));
+        assertThat(announced.matches()).as(() -> "the server did not start:\n" + log()).isTrue();
+        origin = URI.create(announced.group(1));
+        token = announced.group(2);
+    }
+
+    /** Such as {@code http://127.0.0.1:4321}. */
+    public URI origin() {
+        return origin;
+    }
+
+    public String token() {
+        return token;
+    }
+
+    /** The address that the server printed. */
+    public String address() {
+        return origin + "/?token=" + token;
+    }
+
+    /** All that the server has written to standard error. */
+    public String log() {
+        try {
+            return Files.readString(log);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** Sends the body, if there is one, as JSON to a path such as {@code /api/run}. */
+    public HttpResponse<String> send(String method, String path, Object body) {
+        HttpRequest request = HttpRequest.newBuilder(origin.resolve(path))
+                .header("Authorization", "Bearer " + token)
+                .method(method, HttpRequest.BodyPublishers.ofString(body == null ? "" : JSON.valueToTree(body).toString()))
+                .build();
+        return HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
+    }
+
+    /** The same for a request that must succeed; gives its answer. */
+    public JsonNode call(String method, String path, Object body) {
+        HttpResponse<String> response = send(method, path, body);
+        assertThat(response.statusCode()).as(response.body()).isBetween(200, 299);
+        try {
+            return JSON.readTree(response.body());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** Runs a program that must succeed, and gives what it printed, without the last line break. */
+    public String run(String source) {
+        JsonNode outcome = call("POST", "/api/run", Map.of("source", source));
+        assertThat(outcome.get("ok").asBoolean()).as(outcome::toPrettyString).isTrue();
+        return outcome.get("output").asText().stripTrailing();
+    }
+
+    /** Ends the process without warning, as a power cut would. */
+    public void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    /** Starts again on the same store and port, after a kill if the process is still there. */
+    public void restart() {
+        kill();
+        try {
+            launch(origin.getPort());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** Sends SIGTERM, and waits for the process to end. */
+    @Override
+    public void close() {
+        process.destroy();
+        process.onExit().orTimeout(30, TimeUnit.SECONDS).join();
+    }
+}
