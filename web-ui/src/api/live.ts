@@ -9,9 +9,14 @@ export interface Live<T> {
 
 /**
  * Loads something from the store, and again after each commit. The old data stays while a commit's
- * is on its way, so nothing flickers; it is dropped at once when `inputs` change.
+ * is on its way, so nothing flickers; it is dropped at once when `inputs` change, but not when
+ * `refinements` do.
  */
-export function useLive<T>(load: () => Promise<T>, inputs: readonly unknown[]): Live<T> {
+export function useLive<T>(
+  load: () => Promise<T>,
+  inputs: readonly unknown[],
+  refinements: readonly unknown[] = [],
+): Live<T> {
   const key = JSON.stringify(inputs);
   const [state, setState] = useState<Live<T> & { key?: string }>({});
   useEffect(() => {
@@ -23,7 +28,7 @@ export function useLive<T>(load: () => Promise<T>, inputs: readonly unknown[]): 
     return () => {
       wanted = false;
     };
-  }, [key, freshness.value]);
+  }, [key, JSON.stringify(refinements), freshness.value]);
   return state.key === key ? state : {};
 }
 

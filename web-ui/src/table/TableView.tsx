@@ -48,7 +48,7 @@ export function TableView({ value, open }: ViewProps) {
   }));
   return (
     <>
-      <div class="row table-tools">
+      <div class="row view-tools">
         <input
           type="search"
           class="grow"

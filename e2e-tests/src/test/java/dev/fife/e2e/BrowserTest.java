@@ -1,23 +1,23 @@
 package dev.fife.e2e;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
-import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.ConsoleMessage;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
 import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -55,7 +55,8 @@ public abstract class BrowserTest {
         FifeServer common = shared.server();
         common.run("for name in root.names() { root.drop(name) }");
         common.call("GET", "/api/drafts", null)
-                .forEach(draft -> common.call("DELETE", "/api/drafts/" + draft.get("id").asText(), null));
+                .forEach(draft ->
+                        common.call("DELETE", "/api/drafts/" + draft.get("id").asText(), null));
         return common;
     }
 
@@ -87,7 +88,9 @@ public abstract class BrowserTest {
         if (context != null) {
             context.close();
         }
-        Assertions.assertThat(faults).as(() -> "faults in the page; the server's log:\n" + server.log()).isEmpty();
+        Assertions.assertThat(faults)
+                .as(() -> "faults in the page; the server's log:\n" + server.log())
+                .isEmpty();
     }
 
     /** Fills the store: runs programs, divided by lines of {@code ---}, that must succeed. */
@@ -199,11 +202,12 @@ public abstract class BrowserTest {
 
     /** Fails if axe finds a serious or critical fault in the page as it is now. */
     protected final void assertAccessible() {
-        List<String> found = new AxeBuilder(page).setLegacyMode(true).analyze().getViolations().stream()
-                .filter(rule -> SERIOUS.contains(rule.getImpact()))
-                .flatMap(rule -> rule.getNodes().stream()
-                        .map(node -> rule.getId() + ": " + node.getHtml() + "\n" + node.getFailureSummary()))
-                .toList();
+        List<String> found = new AxeBuilder(page)
+                .setLegacyMode(true).analyze().getViolations().stream()
+                        .filter(rule -> SERIOUS.contains(rule.getImpact()))
+                        .flatMap(rule -> rule.getNodes().stream()
+                                .map(node -> rule.getId() + ": " + node.getHtml() + "\n" + node.getFailureSummary()))
+                        .toList();
         Assertions.assertThat(found).isEmpty();
     }
 }

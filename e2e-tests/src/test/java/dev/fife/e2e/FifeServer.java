@@ -1,23 +1,23 @@
 package dev.fife.e2e;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -68,7 +68,9 @@ public final class FifeServer implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
         BufferedReader output = process.inputReader(StandardCharsets.UTF_8);
         Matcher announced = ANNOUNCEMENT.matcher(String.valueOf(output.readLine()));
-        assertThat(announced.matches()).as(() -> "the server did not start:\n" + log()).isTrue();
+        assertThat(announced.matches())
+                .as(() -> "the server did not start:\n" + log())
+                .isTrue();
         origin = URI.create(announced.group(1));
         token = announced.group(2);
     }
@@ -100,7 +102,10 @@ public final class FifeServer implements AutoCloseable {
     public HttpResponse<String> send(String method, String path, Object body) {
         HttpRequest request = HttpRequest.newBuilder(origin.resolve(path))
                 .header("Authorization", "Bearer " + token)
-                .method(method, HttpRequest.BodyPublishers.ofString(body == null ? "" : JSON.valueToTree(body).toString()))
+                .method(
+                        method,
+                        HttpRequest.BodyPublishers.ofString(
+                                body == null ? "" : JSON.valueToTree(body).toString()))
                 .build();
         return HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
     }

@@ -39,7 +39,8 @@ final class Inputs {
     }
 
     private static ObjectNode fromBody(Context context, Api.Limits limits) throws IOException {
-        byte[] bytes = LimitedBody.of(context, limits.requestBytes(), "a request").readAllBytes();
+        byte[] bytes =
+                LimitedBody.of(context, limits.requestBytes(), "a request").readAllBytes();
         if (bytes.length == 0) {
             return Json.MAPPER.createObjectNode();
         }

@@ -37,7 +37,11 @@ final class OpenApi {
         document.putArray("security").addObject().putArray("token");
         api.operations().forEach(description::add);
         ObjectNode components = document.putObject("components").set("schemas", description.schemas);
-        components.putObject("securitySchemes").putObject("token").put("type", "http").put("scheme", "bearer");
+        components
+                .putObject("securitySchemes")
+                .putObject("token")
+                .put("type", "http")
+                .put("scheme", "bearer");
         return document;
     }
 

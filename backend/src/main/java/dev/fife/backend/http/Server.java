@@ -137,7 +137,8 @@ public final class Server implements AutoCloseable {
             } else if (cause instanceof HttpException malformed) {
                 return new Refusal(malformed.getCode(), "the request is malformed: " + malformed.getReason());
             } else if (cause instanceof HttpResponseException unrouted) {
-                return new Refusal(unrouted.getStatus(), "there is no route " + context.method() + " " + context.path());
+                return new Refusal(
+                        unrouted.getStatus(), "there is no route " + context.method() + " " + context.path());
             }
         }
         Refusal known = refusals.apply(failure);

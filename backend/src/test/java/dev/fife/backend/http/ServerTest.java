@@ -1,20 +1,20 @@
 package dev.fife.backend.http;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -73,10 +73,12 @@ final class ServerTest {
         if (!lines.contains("Transfer-Encoding: chunked")) {
             lines.add("Content-Length: " + body.getBytes(StandardCharsets.UTF_8).length);
         }
-        try (Socket socket = new Socket(InetAddress.getByName("127.0.0.1"), server.address().getPort())) {
+        try (Socket socket =
+                new Socket(InetAddress.getByName("127.0.0.1"), server.address().getPort())) {
             String message = String.join("\r\n", lines) + "\r\n\r\n" + body;
             socket.getOutputStream().write(message.getBytes(StandardCharsets.UTF_8));
-            String[] parts = new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8).split("\r\n\r\n", 2);
+            String[] parts =
+                    new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8).split("\r\n\r\n", 2);
             return new Answer(Integer.parseInt(parts[0].substring(9, 12)), parts[0], parts[1]);
         }
     }
@@ -102,7 +104,8 @@ final class ServerTest {
         String cookie = "fife-" + server.address().getPort() + "=secret";
         assertThat(answer.status()).isEqualTo(302);
         assertThat(answer.head()).contains(cookie, "HttpOnly", "SameSite=Lax").containsPattern("Location: \\S*/\r");
-        assertThat(send("GET /api/notes/a?stars=1", "", "Cookie: " + cookie).status()).isEqualTo(200);
+        assertThat(send("GET /api/notes/a?stars=1", "", "Cookie: " + cookie).status())
+                .isEqualTo(200);
     }
 
     @Test
