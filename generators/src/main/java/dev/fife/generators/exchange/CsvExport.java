@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a list or map as CSV. {@code none} is an empty cell, an empty string is {@code ""}, and parts are JSON. */
 final class CsvExport {
-    /** Also quotes what another separator would split, or what trimming would change. */
+    /** Also quotes what another separator would split, what trimming would change, and a start like that of JSON. */
     private static final QuoteStrategy QUOTING = new QuoteStrategy() {
         @Override
         public boolean quoteEmpty(int line, int column) {
@@ -31,7 +31,8 @@ final class CsvExport {
         @Override
         public boolean quoteValue(int line, int column, String value) {
             return value.chars().anyMatch(c -> c == ';' || c == '\t' || c == '|' || c == '\ufeff')
-                    || !TableCell.plain(value).text().equals(value);
+                    || !TableCell.plain(value).text().equals(value)
+                    || (line == 1 && value.matches("(?s)[\\[{/].*"));
         }
     };
 
