@@ -13,13 +13,22 @@ export interface Problem {
   column?: number;
 }
 
+/** A part of the store that is added has no `before`, and one that is removed no `after`. */
+export interface Change {
+  path: string;
+  before?: string;
+  after?: string;
+}
+
 export interface Outcome {
   ok: boolean;
   output: string;
   revision: string;
   /** Whether the run made a revision. */
   committed: boolean;
-  result?: Summary;
+  result?: { type: string; text: string; kept?: Summary };
+  /** What a dry run would have changed. */
+  changes?: Change[];
   errors?: Problem[];
 }
 

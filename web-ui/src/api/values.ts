@@ -33,10 +33,6 @@ export interface Parts {
   parts: Summary[];
 }
 
-export interface Found extends Summary {
-  path: string;
-}
-
 export const childRef = (ref: Ref, step: string | number): Ref =>
   `${ref}/${encodeURIComponent(step)}`;
 
@@ -53,9 +49,9 @@ export const describe = (ref: Ref) => look<Summary>("/values", ref);
 export const partsOf = (ref: Ref, from: number, count: number) =>
   look<Parts>("/values/parts", ref, { from, count });
 
-/** Bindings whose path or type holds the text; `type:T` looks at types only. */
+/** Bindings whose path or type holds the text, named by their paths; `type:T` looks at types only. */
 export const search = (text: string) =>
-  get<Found[]>("/search", { text, at: viewedRevision.peek() });
+  get<Summary[]>("/search", { text, at: viewedRevision.peek() });
 
 /** A token for a program's text. Without `kind` it is what the name means, as `@name` would be. */
 export async function linkTo(ref: Ref, kind?: LinkKind): Promise<string> {

@@ -2,6 +2,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { useLive } from "../api/live";
 import { look } from "../api/values";
 import type { ViewProps } from "../shell/registry";
+import { counted, formatCount } from "../ui/format";
 import { Loaded } from "../ui/Loaded";
 import type { Chart } from "./plot";
 import "./charts.css";
@@ -31,6 +32,11 @@ function Figure({ chart, draw }: { chart: Chart; draw: (chart: Chart, width: num
     <div class="chart padded stack">
       {chart.title && <h4>{chart.title}</h4>}
       <div ref={canvas} role="img" aria-label={chart.title || `A ${chart.mark} chart`} />
+      {chart.points.length < chart.total && (
+        <p class="muted">
+          {formatCount(chart.points.length)} of {counted(chart.total, "point")} are drawn.
+        </p>
+      )}
     </div>
   );
 }

@@ -19,12 +19,12 @@ function chartProgram(rows: string, { name, kind, type, field }: Column): string
   if (!NUMBERS.includes(kind)) {
     return `let groups = ${rows}.groupBy(row => str(${cell}))
 let commonest = groups.keys().sortedBy(key => -groups[key]!.size()).take(30)
-barChart(commonest, commonest.map(key => 1.0 * groups[key]!.size()))
+barChart(commonest, commonest.map(key => groups[key]!.size()))
 `;
   }
   return type.endsWith("?")
-    ? `let known = ${rows}.filter(row => ${cell} != none)\nhistogram(known.map(row => 1.0 * ${cell}!))\n`
-    : `histogram(${rows}.map(row => 1.0 * ${cell}))\n`;
+    ? `let known = ${rows}.filter(row => ${cell} != none)\nhistogram(known.map(row => ${cell}!))\n`
+    : `histogram(${rows}.map(row => ${cell}))\n`;
 }
 
 /** Opens a program that charts the column, for the user to change and keep, and shows its result. */
@@ -32,6 +32,6 @@ export async function openColumnChart(table: Summary, column: Column) {
   openProgram(`Chart of ${column.name}`, chartProgram(await linkTo(table.ref, "V"), column));
   if (!activeDraft.value || isRunning()) return;
   await startRun(activeDraft.value);
-  const chart = latestRun.value?.outcome?.result;
+  const chart = latestRun.value?.outcome?.result?.kept;
   if (chart) inspect(chart.ref);
 }

@@ -7,7 +7,9 @@ export interface Chart {
   yLabel: string;
   /** Whether each x is the ISO text of a date or datetime. */
   temporal: boolean;
-  points: { x: string | number; y: number | null; series: string | null }[];
+  /** How many points there are; of a great many, `points` is an even sample. */
+  total: number;
+  points: { x: string | number; y?: number; series?: string }[];
 }
 
 const asDate = (text: string) => new Date(text.includes("T") ? `${text}Z` : text);
@@ -41,7 +43,7 @@ function axesOf({ mark, xLabel, yLabel, points }: Chart): Plot.PlotOptions {
 }
 
 export function draw(chart: Chart, width: number): Element {
-  const hasSeries = chart.points.some(({ series }) => series !== null);
+  const hasSeries = chart.points.some(({ series }) => series !== undefined);
   const figure = Plot.plot({
     ...axesOf(chart),
     width,

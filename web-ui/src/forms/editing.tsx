@@ -10,7 +10,7 @@ import { DialogForm, openDialog } from "../ui/dialogs";
 import { askForValue, type Form } from "./ValueForm";
 
 export const canChange = ({ ref }: Summary) =>
-  !readOnly.value && !viewedRevision.value && !/^(std|result:)/.test(ref);
+  !readOnly.value && !viewedRevision.value && !/^(std|result:)|\/:view=/.test(ref);
 
 export const canEdit = (value: Summary) => value.assignable && canChange(value);
 

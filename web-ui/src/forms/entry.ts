@@ -5,7 +5,7 @@ export interface Shape {
   kind: string;
   type: string;
   /** A struct's fields, a variant's branches, or an optional's content. */
-  parts: { name: string; shape: Shape | null }[];
+  parts: { name: string; shape?: Shape }[];
   /** A link to a variant's type, through which its branches are named. */
   token?: string;
 }

@@ -2,6 +2,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Problem } from "../api/runs";
 import { programEditor } from "../editor/insertion";
 import { inspect } from "../shell/place";
+import { Changes } from "../ui/Changes";
 import { Failure } from "../ui/dialogs";
 import { counted } from "../ui/format";
 import { ValueButton } from "../ui/links";
@@ -20,7 +21,7 @@ export function Output() {
       </p>
     );
   }
-  const result = run.outcome?.result;
+  const result = run.outcome?.result?.kept;
   return (
     <div class="output scroll stack" role="log" aria-label="Output" tabIndex={0} ref={scroller}>
       {run.restarted && <p class="muted">The store had changed, so the program started again.</p>}
@@ -31,6 +32,7 @@ export function Output() {
         <Report key={problem} problem={problem} run={run} />
       ))}
       {run.failure && <Failure reason={run.failure} />}
+      {run.outcome?.changes && <Changes changes={run.outcome.changes} />}
       {result && (
         <div class="result row">
           <span class="muted">Result</span>
@@ -86,8 +88,9 @@ function Report({ problem, run }: { problem: Problem; run: Run }) {
   );
 }
 
-export function statusOf({ outcome, failure, millis, dry, prompt }: Run): string {
-  if (millis === undefined) return prompt === undefined ? "Running…" : "Waiting for your answer";
+export function statusOf({ outcome, failure, millis, dry, prompt, waiting }: Run): string {
+  if (prompt !== undefined) return "Waiting for your answer";
+  if (millis === undefined) return waiting ? "Waiting for another program to commit…" : "Running…";
   if (failure || !outcome) return "No result";
   if (!outcome.ok) return "Failed; nothing was changed";
   const time = millis < 1000 ? `${Math.round(millis)} ms` : `${(millis / 1000).toFixed(1)} s`;

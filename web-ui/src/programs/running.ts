@@ -7,6 +7,7 @@ import type { Draft } from "./drafts";
 type RunEvent =
   | { event: "started"; run: string }
   | { event: "output"; text: string }
+  | { event: "waiting" }
   | { event: "restarted" }
   | { event: "ask"; prompt: string }
   | { event: "finished"; outcome: Outcome };
@@ -19,6 +20,8 @@ export interface Run {
   output: string;
   /** How many characters were dropped from the start of the output. */
   omitted: number;
+  /** Whether the last that was heard is that another program has the write lock. */
+  waiting?: boolean;
   restarted?: boolean;
   prompt?: string;
   outcome?: Outcome;
@@ -36,7 +39,7 @@ export const selectedPanel = signal("output");
 export const isRunning = () => latestRun.value !== null && latestRun.value.millis === undefined;
 
 function update(change: Partial<Run>) {
-  if (latestRun.value) latestRun.value = { ...latestRun.value, ...change };
+  if (latestRun.value) latestRun.value = { ...latestRun.value, waiting: false, ...change };
 }
 
 function follow(event: RunEvent) {
@@ -49,6 +52,8 @@ function follow(event: RunEvent) {
       const excess = Math.max(0, all.length - MOST_OUTPUT);
       return update({ output: all.slice(excess), omitted: omitted + excess });
     }
+    case "waiting":
+      return update({ waiting: true });
     case "restarted":
       return update({ output: "", omitted: 0, restarted: true });
     case "ask":

@@ -30,7 +30,7 @@ function useChoices(text: string): Choice[] {
   return [
     ...matching.map(({ title, key, run }) => ({ title, detail: key && <kbd>{key}</kbd>, run })),
     ...found.map((value) => ({
-      title: value.path,
+      title: value.name,
       mark: <KindMark kind={value.link} />,
       detail: <span class="type">{value.type}</span>,
       run: () => inspect(value.ref),

@@ -39,7 +39,7 @@ function Matches({ text }: { text: string }) {
         found.length === 0 ? (
           <p class="empty">No name or type matches.</p>
         ) : (
-          <Tree label="Matches" items={found.map((value) => ({ ...value, name: value.path }))} />
+          <Tree label="Matches" items={found} />
         )
       }
     </Loaded>
