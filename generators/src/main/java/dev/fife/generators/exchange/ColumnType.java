@@ -1,5 +1,6 @@
 package dev.fife.generators.exchange;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 
 /** What the cells of a column can be read as. */
@@ -11,6 +12,7 @@ public enum ColumnType {
     DATETIME,
     STRING;
 
+    @JsonValue
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

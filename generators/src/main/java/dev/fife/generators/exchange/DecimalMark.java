@@ -1,5 +1,7 @@
 package dev.fife.generators.exchange;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +65,12 @@ public enum DecimalMark {
             case "-Infinity", "-Inf", "-inf" -> Double.NEGATIVE_INFINITY;
             default -> null;
         };
+    }
+
+    @JsonValue
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
     }
 
     /** Whether a {@code real} holds this whole number without rounding it. */

@@ -44,15 +44,21 @@ public final class Import {
         this.options = options;
     }
 
+    /** A line for the store's history. */
+    public String describe(List<String> path) {
+        return (options.append ? "Append %s to %s" : "Import %s as %s")
+                .formatted(Header.tidy(fileName), Names.path(path));
+    }
+
     /** Surveys the whole file, and reads its first rows. Nothing is changed. */
     public Preview preview(Env root, List<String> path, Progress progress) throws IOException {
         Destination destination = new Destination(root, path);
         Reading reading = new Reading(options, expectation(destination), progress, list -> {});
         try (SurveyedFile surveyed = survey(destination, reading)) {
             List<Part> parts = surveyed.contents().parts();
-            String evolution = Widening.program(destination, parts);
+            List<String> evolutions = Widening.programs(destination, parts);
             Map<Part, List<List<@Nullable String>>> samples = new IdentityHashMap<>();
-            if (evolution == null) {
+            if (evolutions.isEmpty()) {
                 surveyed.contents()
                         .read(part -> new Contents.Receiver(
                                 part.item(),
@@ -72,7 +78,8 @@ public final class Import {
                     Objects.toString(surveyed.contents().separator(), null),
                     tables,
                     reading.notes(),
-                    evolution);
+                    evolutions,
+                    destination.find() != null);
         }
     }
 
@@ -208,8 +215,8 @@ public final class Import {
                     "`" + stored + "` is an environment, and the file holds one table; name one of its lists");
         }
         if (expected.of("") != null && !names.contains("")) {
-            throw new ExchangeException(
-                    "the file holds several tables (" + Names.list(names) + "); pick one with --sheet");
+            throw new ExchangeException("the file holds several tables (" + Names.list(names) + "), and `" + stored
+                    + "` is one; name an environment, or pick a workbook's sheet with --sheet");
         }
     }
 

@@ -113,9 +113,9 @@ public final class ImportOptions {
         return this;
     }
 
-    /** Overrides a column's inferred type. Among several tables, {@code Table.column} picks one table's column. */
-    public ImportOptions column(String name, ColumnType type) {
-        columns.put(name, type);
+    /** Overrides the inferred types of columns. Among several tables, {@code Table.column} picks one table's column. */
+    public ImportOptions columns(Map<String, ColumnType> types) {
+        columns.putAll(types);
         return this;
     }
 

@@ -22,6 +22,13 @@ public record Imported(List<Binding> bindings, List<String> notes) {
             String type,
             @Nullable String declaration) {}
 
+    /** How many rows were read, in all tables. */
+    public long rows() {
+        return bindings.stream()
+                .mapToLong(binding -> binding.rows == null ? 1 : binding.rows)
+                .sum();
+    }
+
     /** For each binding, the inferred type and a line such as {@code penguins: [PenguinsRow], 344 rows}. */
     public String describe() {
         StringBuilder text = new StringBuilder();

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param encoding null for a workbook
  * @param separator null unless the file is CSV
  * @param notes decisions that the user might want to change
- * @param evolution a program that gives the stored rows the file's new columns, if there are any
+ * @param evolutions programs that give the stored rows the file's new columns
+ * @param taken whether something is stored at the path already
  */
 public record Preview(
         Format format,
@@ -17,7 +18,8 @@ public record Preview(
         @Nullable String separator,
         List<Table> tables,
         List<String> notes,
-        @Nullable String evolution) {
+        List<String> evolutions,
+        boolean taken) {
     /**
      * One list or value of the file.
      *

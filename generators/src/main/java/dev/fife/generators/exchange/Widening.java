@@ -1,6 +1,5 @@
 package dev.fife.generators.exchange;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.fife.vm.types.Field;
@@ -10,7 +9,6 @@ import dev.fife.vm.types.TypeText;
 import dev.fife.vm.types.Types;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What to do about a file that has columns which the stored rows lack. */
 final class Widening {
@@ -27,20 +25,19 @@ final class Widening {
                         appending
                                 ? message
                                         + ". This program evolves the stored rows, after which the file can be appended:\n\n"
-                                        + requireNonNull(program(destination, parts))
+                                        + String.join("---\n", programs(destination, parts))
                                                 .stripTrailing()
                                 : message);
             }
         }
     }
 
-    /** Programs that give each list's rows the new columns as optional fields; null if there are none. */
-    static @Nullable String program(Destination destination, List<Part> parts) {
-        String programs = parts.stream()
+    /** Programs that give each list's rows the new columns as optional fields. */
+    static List<String> programs(Destination destination, List<Part> parts) {
+        return parts.stream()
                 .filter(part -> !part.newColumns().isEmpty())
                 .map(part -> program(destination.of(part), part))
-                .collect(joining("---\n"));
-        return programs.isEmpty() ? null : programs;
+                .toList();
     }
 
     private static String program(Destination place, Part part) {

@@ -102,11 +102,11 @@ final class AppendTest {
                         list -> events.add("spill " + list.size()));
         assertThat(events)
                 .containsExactly(
-                        "SURVEYING 4096",
-                        "SURVEYING 8192",
-                        "IMPORTING 4096",
+                        "surveying 4096",
+                        "surveying 8192",
+                        "importing 4096",
                         "spill 4096",
-                        "IMPORTING 8192",
+                        "importing 8192",
                         "spill 8192");
     }
 }

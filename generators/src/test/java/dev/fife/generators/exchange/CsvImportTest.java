@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -176,7 +177,7 @@ final class CsvImportTest {
                         "in column `due`, \"02/03/2026\" on line 2 could be 2026-03-02 or 2026-02-03; say which with --date-order dmy or --date-order mdy");
         assertThat(desk.read("a.csv", text, new ImportOptions().dateOrder(DateOrder.MDY)))
                 .contains("2026-02-03");
-        assertThat(desk.read("a.csv", text, new ImportOptions().column("due", ColumnType.STRING)))
+        assertThat(desk.read("a.csv", text, new ImportOptions().columns(Map.of("due", ColumnType.STRING))))
                 .contains("'02/03/2026'");
         assertThat(desk.csv("paid,due\n13/01/2026,02/03/2026\n")).contains("2026-03-02");
     }
@@ -224,7 +225,7 @@ final class CsvImportTest {
     @Test
     void aStatedColumnTypeOverridesTheInferredOneIfTheCellsFitIt() {
         ImportOptions options =
-                new ImportOptions().column("ok", ColumnType.BOOL).column("zip", ColumnType.STRING);
+                new ImportOptions().columns(Map.of("ok", ColumnType.BOOL)).columns(Map.of("zip", ColumnType.STRING));
         assertThat(desk.read("a.csv", "ok,zip\nYes,12\nNA,13\n", options))
                 .isEqualTo("[{ok: true, zip: '12'}, {ok: none, zip: '13'}]");
         assertThatThrownBy(() -> desk.read("a.csv", "ok,zip\nmaybe,1\n", options))
