@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { useLive } from "../api/live";
-import { partsOf, type Summary } from "../api/values";
+import { look, type Parts, type Summary } from "../api/values";
 import { canEdit, editValue } from "../forms/editing";
 import { place } from "../shell/place";
 import type { ViewProps } from "../shell/registry";
@@ -13,14 +13,22 @@ import { attempt } from "../ui/notices";
 const PAGE = 200;
 
 /** A struct's fields, an environment's bindings, or the parts of any other value. */
-export function PartsView({ value, open }: ViewProps) {
+export const PartsView = (props: ViewProps) => (
+  <Listing {...props} route="/values/parts" empty="There is nothing in it." />
+);
+
+export const InstancesView = (props: ViewProps) => (
+  <Listing {...props} route="/values/instances" empty="The store has no object of this type." />
+);
+
+function Listing({ value, open, route, empty }: ViewProps & { route: string; empty: string }) {
   const [from, setFrom] = useState(0);
-  const live = useLive(() => partsOf(value.ref, from, PAGE), [value.ref, from]);
+  const live = useLive(() => look<Parts>(route, value.ref, { from, count: PAGE }), [value.ref, from]);
   return (
     <Loaded live={live}>
       {({ total, parts }) => (
         <>
-          {total === 0 && <p class="empty">There is nothing in it.</p>}
+          {total === 0 && <p class="empty">{empty}</p>}
           <table class="parts">
             <tbody>
               {parts.map((part) => (

@@ -4,7 +4,7 @@ import { addressOf, HOME_PAGE, place } from "../shell/place";
 import { actions, commands, views } from "../shell/registry";
 import { notify } from "../ui/notices";
 import { toggleInspectorWidth } from "./Inspector";
-import { PartsView } from "./PartsView";
+import { InstancesView, PartsView } from "./PartsView";
 import { SourceView } from "./SourceView";
 import { TextView } from "./TextView";
 
@@ -18,7 +18,7 @@ const PART_TITLES = {
   map: "Entries",
 };
 
-const CODE_KINDS = ["proc", "generator", "source", "program", "Type"];
+const CODE_KINDS = ["proc", "generator", "source", "Type"];
 
 views.push(
   ...Object.entries(PART_TITLES).map(([kind, title]) => ({
@@ -34,6 +34,13 @@ views.push(
     order: 10,
     applies: ({ kind }) => CODE_KINDS.includes(kind),
     component: SourceView,
+  },
+  {
+    id: "instances",
+    title: "Instances",
+    order: 20,
+    applies: ({ kind }) => kind === "Type",
+    component: InstancesView,
   },
   {
     id: "text",

@@ -98,6 +98,11 @@ public abstract class BrowserTest {
         Stream.of(programs.split("(?m)^---$")).forEach(server::run);
     }
 
+    /** Checks what a program prints, behind the page's back. */
+    protected final void expect(String program, String printed) {
+        Assertions.assertThat(server.run(program)).isEqualTo(printed);
+    }
+
     protected final void open() {
         visit("");
     }
@@ -153,6 +158,11 @@ public abstract class BrowserTest {
     /** The editor of the program tab that is showing. */
     protected final Locator editor() {
         return field("Program");
+    }
+
+    /** The program's links; the text of each is its letter and then its label. */
+    protected final Locator chips() {
+        return editor().locator(".chip");
     }
 
     protected final Locator output() {
