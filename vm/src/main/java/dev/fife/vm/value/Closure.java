@@ -16,12 +16,20 @@ public final class Closure extends HeapObject {
 
     private @Nullable Definition definition;
     private @Nullable Object[] slots = NO_SLOTS;
+    private @Nullable Entry entry;
 
     /** A hollow one. */
     public Closure() {}
 
     public Closure(Definition definition, @Nullable Object[] slots) {
         fill(definition, slots);
+    }
+
+    /** One whose fastest code is known already, unless that is null. */
+    public Closure(Definition definition, @Nullable Object[] slots, @Nullable Entry entry) {
+        this.definition = definition;
+        this.slots = slots;
+        this.entry = entry;
     }
 
     public Definition definition() {
@@ -64,13 +72,58 @@ public final class Closure extends HeapObject {
     public void fill(Definition definition, @Nullable Object[] slots) {
         this.definition = definition;
         this.slots = slots;
+        entry = null;
+    }
+
+    /** What a slot holds now. Code reads it at every use, since it can be rewired. */
+    public Object slot(int index) {
+        @Nullable Object[] held = slots;
+        Object value = index < held.length ? held[index] : null;
+        return value != null ? value : missingSlot(index);
+    }
+
+    private Object missingSlot(int index) {
+        Object value = slots()[index];
+        if (value == null) {
+            throw Fault.UNRESOLVED.raise(
+                    "the binding `" + definition().wires().get(index).name() + "` is cut");
+        }
+        return value;
+    }
+
+    /** The fastest form of the closure's code. */
+    public Entry entry(Run run) {
+        Entry known = entry;
+        return known != null ? known : link(run);
+    }
+
+    private Entry link(Run run) {
+        Entry fastest = compiled(run).fastest();
+        entry = fastest;
+        return fastest;
+    }
+
+    /** The definition's code, compiled now if need be. */
+    public Entry compiled(Run run) {
+        Definition code = definition();
+        Entry compiled = code.compiled;
+        return compiled != null ? compiled : run.host().compile(code);
     }
 
     /** Calls with boxed arguments. A polymorphic procedure takes its type arguments first. */
     public Object call(Run run, Object... arguments) {
-        Definition code = definition();
-        Entry entry = code.compiled;
-        return (entry != null ? entry : run.host().compile(code)).call(run, this, arguments);
+        int depth = run.depth;
+        boolean outermost = run.begin();
+        try {
+            return (run.isInterpreted() ? compiled(run) : entry(run)).call(run, this, arguments);
+        } catch (StackOverflowError error) {
+            throw Raised.from(error);
+        } finally {
+            run.depth = depth;
+            if (outermost) {
+                run.end();
+            }
+        }
     }
 
     public Object call0(Run run) {
@@ -78,16 +131,37 @@ public final class Closure extends HeapObject {
     }
 
     public Object call1(Run run, Object a) {
-        return call(run, a);
+        if (!run.isTranslating()) {
+            return call(run, a);
+        }
+        int depth = run.depth;
+        try {
+            return entry(run).call1(run, this, depth, a);
+        } finally {
+            run.depth = depth;
+        }
     }
 
     public Object call2(Run run, Object a, Object b) {
-        return call(run, a, b);
+        if (!run.isTranslating()) {
+            return call(run, a, b);
+        }
+        int depth = run.depth;
+        try {
+            return entry(run).call2(run, this, depth, a, b);
+        } finally {
+            run.depth = depth;
+        }
+    }
+
+    public Object call3(Run run, Object a, Object b, Object c) {
+        return call(run, a, b, c);
     }
 
     @Override
     public void clear() {
         definition = null;
         slots = NO_SLOTS;
+        entry = null;
     }
 }

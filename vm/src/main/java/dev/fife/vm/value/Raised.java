@@ -16,10 +16,18 @@ public final class Raised extends RuntimeException {
     private final transient Any value;
     private final transient List<Frame> trace = new ArrayList<>();
     private int omitted;
+    private int caughtAt = -1;
 
     public Raised(Any value) {
         super(null, null, false, false);
         this.value = value;
+    }
+
+    /** What a handler has caught: a {@code Raised}, or an overflow of the stack before the depth limit was reached. */
+    public static Raised from(Throwable caught) {
+        return caught instanceof Raised raised
+                ? raised
+                : Fault.TOO_DEEP.raise("calls are nested too deeply for this thread's stack");
     }
 
     public Any value() {
@@ -36,12 +44,21 @@ public final class Raised extends RuntimeException {
         return omitted;
     }
 
+    /** Notes where a handler's procedure was, so that raising this again from there keeps the place. */
+    public Raised caught(int offset) {
+        if (caughtAt < 0) {
+            caughtAt = offset;
+        }
+        return this;
+    }
+
     public Raised leave(Definition definition, int offset) {
         if (trace.size() == MOST_FRAMES) {
             trace.remove(MOST_FRAMES / 2);
             omitted++;
         }
-        trace.add(new Frame(definition, offset));
+        trace.add(new Frame(definition, caughtAt < 0 ? offset : caughtAt));
+        caughtAt = -1;
         return this;
     }
 

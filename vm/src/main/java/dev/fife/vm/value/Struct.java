@@ -34,4 +34,24 @@ public abstract class Struct extends HeapObject {
 
     /** Writes a slot without telling the object's home. Null leaves an unboxed slot at zero. */
     public abstract void poke(int slot, @Nullable Object value);
+
+    /** As {@link #peek}, for a slot of that {@link Kind}. */
+    public long peekInt(int slot) {
+        return (Long) Objects.requireNonNull(peek(slot));
+    }
+
+    public double peekReal(int slot) {
+        return (Double) Objects.requireNonNull(peek(slot));
+    }
+
+    public void pokeInt(int slot, long value) {
+        poke(slot, value);
+    }
+
+    public void pokeReal(int slot, double value) {
+        poke(slot, value);
+    }
+
+    /** An empty instance of the same class. */
+    abstract Struct another(Layout layout);
 }

@@ -23,6 +23,11 @@ final class WideStruct extends Struct {
     }
 
     @Override
+    Struct another(Layout layout) {
+        return new WideStruct(layout);
+    }
+
+    @Override
     public void clear() {
         Arrays.fill(slots, null);
     }
