@@ -31,7 +31,9 @@ public enum Precedence {
         if (only instanceof Expr.Binary binary) {
             return ofOperator(binary.operator());
         }
-        if (only instanceof Expr.Unary || (only instanceof Expr.Literal literal && literal.value() instanceof Number)) {
+        if (only instanceof Expr.Unary
+                || (only instanceof Expr.Literal literal
+                        && literal.value().toString().startsWith("-"))) {
             return PREFIX;
         }
         boolean closed = only instanceof Expr.Literal

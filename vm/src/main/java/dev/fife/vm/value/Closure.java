@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Closure extends HeapObject {
     private static final Object[] NO_SLOTS = {};
 
+    private @Nullable Any provenance;
     private @Nullable Definition definition;
     private @Nullable Object[] slots = NO_SLOTS;
     private @Nullable Entry entry;
@@ -41,6 +42,22 @@ public final class Closure extends HeapObject {
     public @Nullable Object[] slots() {
         beforeRead();
         return slots;
+    }
+
+    /** The generator call that made this procedure, if one did. */
+    public @Nullable Any provenance() {
+        beforeRead();
+        return provenance;
+    }
+
+    public void setProvenance(@Nullable Any call) {
+        beforeWrite();
+        provenance = call;
+    }
+
+    /** Sets the provenance without telling the closure's home. */
+    public void fillProvenance(@Nullable Any call) {
+        provenance = call;
     }
 
     /** The types that the context's variables stand for. */
@@ -160,6 +177,7 @@ public final class Closure extends HeapObject {
 
     @Override
     public void clear() {
+        provenance = null;
         definition = null;
         slots = NO_SLOTS;
         entry = null;

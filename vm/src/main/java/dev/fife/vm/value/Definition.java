@@ -38,17 +38,30 @@ public final class Definition {
     private final Context context;
     private final Place place;
     private final int language;
+    private final Origins origins;
 
     /** The compiled code, once there is any. */
     public volatile @Nullable Entry compiled;
 
     public Definition(String name, String text, Type.Proc signature, Context context, Place place, int language) {
+        this(name, text, signature, context, place, language, Origins.NONE);
+    }
+
+    public Definition(
+            String name,
+            String text,
+            Type.Proc signature,
+            Context context,
+            Place place,
+            int language,
+            Origins origins) {
         this.name = name;
         this.text = text;
         this.signature = signature;
         this.context = context;
         this.place = place;
         this.language = language;
+        this.origins = origins;
     }
 
     /** The declared name; empty for an anonymous procedure and for a whole program. */
@@ -79,6 +92,11 @@ public final class Definition {
 
     public int language() {
         return language;
+    }
+
+    /** Which quotes wrote which parts of the text. */
+    public Origins origins() {
+        return origins;
     }
 
     /** The line of its file on which an offset in the text lay. */

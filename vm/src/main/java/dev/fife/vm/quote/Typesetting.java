@@ -1,0 +1,43 @@
+package dev.fife.vm.quote;
+
+import dev.fife.vm.types.Type;
+import dev.fife.vm.types.Types;
+import dev.fife.vm.value.Display;
+import dev.fife.vm.value.Link;
+import dev.fife.vm.value.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Makes generated code fit to read, without changing what it means. */
+public final class Typesetting {
+    private static final int LONGEST_LITERAL = 200;
+
+    private Typesetting() {}
+
+    /** A whole program, laid out. Code that no quote wrote is left as its author typed it. */
+    public static Source tidy(Source source) {
+        return source.origins().isEmpty() ? source : Indentation.apply(FreshNames.shorten(source));
+    }
+
+    /** Laid out, and with the value in place of each link to a number, a truth value or a short string. */
+    public static Source readable(Source source) {
+        Edits edits = new Edits(source);
+        for (Source.Placed placed : source.links()) {
+            String literal = literal(placed.link());
+            if (literal != null) {
+                edits.replace(placed.start(), placed.end(), literal);
+            }
+        }
+        return tidy(edits.apply());
+    }
+
+    /** The literal with the same value as a link, if there is a short one. */
+    public static @Nullable String literal(Link link) {
+        Type type = Types.resolve(link.type());
+        boolean scalar = type == Type.INT || type == Type.REAL || type == Type.BOOL || type == Type.STRING;
+        if (link.form() != Link.Form.VALUE || !scalar) {
+            return null;
+        }
+        String shown = Display.brief(type, link.target(), LONGEST_LITERAL);
+        return shown.endsWith("…") ? null : shown;
+    }
+}
