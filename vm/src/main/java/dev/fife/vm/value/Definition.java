@@ -1,6 +1,7 @@
 package dev.fife.vm.value;
 
 import dev.fife.vm.types.Type;
+import dev.fife.vm.types.TypeText;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -97,6 +98,23 @@ public final class Definition {
     /** Which quotes wrote which parts of the text. */
     public Origins origins() {
         return origins;
+    }
+
+    /** The text as a source. Its links have the wires' names and types, and no targets. */
+    public Source source() {
+        List<Source.Placed> links = context.marks().stream()
+                .map(mark -> new Source.Placed(mark.start(), mark.end(), outline(mark)))
+                .toList();
+        return new Source(text, links, Source.Form.CODE, origins, null);
+    }
+
+    private Link outline(Mark mark) {
+        Type type = mark.type();
+        if (type != null) {
+            return Link.toType(TypeText.show(type), type);
+        }
+        Wire wire = wires().get(mark.wire());
+        return new Link(wire.location() ? Link.Form.LOCATION : Link.Form.VALUE, wire.name(), wire.type(), Unit.VALUE);
     }
 
     /** The line of its file on which an offset in the text lay. */
