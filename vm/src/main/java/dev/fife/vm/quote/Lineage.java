@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Follows generated code back to those who wrote it. */
 public final class Lineage {
@@ -42,11 +43,11 @@ public final class Lineage {
 
     private Lineage() {}
 
-    /** Where someone typed the character at an offset of a text that begins at the place. */
-    public static Definition.Place written(String text, Origins origins, Definition.Place place, int offset) {
+    /** Where someone typed the character at an offset; null if the text was not generated. */
+    public static Definition.@Nullable Place written(Origins origins, int offset) {
         List<Origin> chain = origins.at(offset);
         if (chain.isEmpty()) {
-            return new Origin.Quotation(place, text, true, null).placeOf(offset);
+            return null;
         }
         Origin innermost = chain.get(chain.size() - 1);
         return innermost.quote().placeOf(innermost.from());

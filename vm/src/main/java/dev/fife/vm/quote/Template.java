@@ -12,6 +12,7 @@ import dev.fife.vm.value.Source;
 import dev.fife.vm.value.Tuple;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A quote as the compiler leaves it: text, links and holes. It holds no value, so compiled code can keep it. */
@@ -32,7 +33,7 @@ public final class Template {
     /** Null if the quote is one hole, so that what fills it decides. */
     private final @Nullable Precedence precedence;
 
-    /** A quote in a source whose text begins at the place. */
+    /** @param place where the quote's own text begins, unless another quote wrote it */
     public Template(Source enclosing, Expr.Quote quote, Definition.Place place) {
         int start = quote.text().start();
         int end = quote.text().end();
@@ -42,7 +43,7 @@ public final class Template {
         Source code = enclosing.slice(start, trailingComma ? end - 1 : end);
         this.text = code.text();
         this.form = Source.Form.valueOf(quote.form().name());
-        this.place = Lineage.written(enclosing.text(), enclosing.origins(), place, start);
+        this.place = Objects.requireNonNullElse(Lineage.written(enclosing.origins(), start), place);
         this.gaps = Gap.find(text, code.linkSpans(), quote.holes(), start);
         boolean oneHole = gaps.size() == 1 && gaps.get(0).place() == Expr.Site.Place.STATEMENT;
         this.precedence = !(quote.body() instanceof Expr.Block block)

@@ -28,7 +28,7 @@ class TemplateTest {
         Template template = new Template(
                 Source.of(text),
                 (Expr.Quote) parsed.program().statements().get(0),
-                new Definition.Place("a.fife", 3, 1));
+                new Definition.Place("a.fife", 3, 9));
         return Template.fill(run, template, Tuple.of(), Tuple.of((Object[]) holes));
     }
 
