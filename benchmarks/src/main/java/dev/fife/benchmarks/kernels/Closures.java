@@ -1,0 +1,35 @@
+package dev.fife.benchmarks.kernels;
+
+import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
+
+final class Closures {
+    private Closures() {}
+
+    private static IntUnaryOperator adder(int amount) {
+        return n -> n + amount;
+    }
+
+    private static IntUnaryOperator scaler(int factor) {
+        return n -> (n * factor) & 0xffff;
+    }
+
+    private static IntUnaryOperator compose(IntUnaryOperator first, IntUnaryOperator second) {
+        return n -> second.applyAsInt(first.applyAsInt(n));
+    }
+
+    private static void times(int count, IntConsumer action) {
+        for (int i = 0; i < count; i++) {
+            action.accept(i);
+        }
+    }
+
+    static long benchmark() {
+        long[] sum = {0};
+        for (int i = 0; i < 20_000; i++) {
+            IntUnaryOperator step = compose(compose(adder(i), scaler(3)), adder(7));
+            times(20, n -> sum[0] += step.applyAsInt(n));
+        }
+        return sum[0];
+    }
+}
