@@ -1,10 +1,10 @@
 package dev.fife.benchmarks;
 
+import dev.fife.benchmarks.kernels.Kernel;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.fife.benchmarks.kernels.Kernel;
 
 /** The command: runs the parts and kernels that its arguments name, or by default all parts but {@code growth}. */
 public final class Benchmarks {
@@ -19,7 +19,8 @@ public final class Benchmarks {
                 .toList();
         for (String name : wanted) {
             if (!USUAL.contains(name) && !name.equals("growth")) {
-                System.err.println("There is no part or kernel `" + name + "`. The parts are " + String.join(", ", USUAL) + " and growth.");
+                System.err.println("There is no part or kernel `" + name + "`. The parts are "
+                        + String.join(", ", USUAL) + " and growth.");
                 System.exit(2);
             }
         }

@@ -1,11 +1,11 @@
 package dev.fife.benchmarks;
 
-import java.nio.file.Path;
 import dev.fife.backend.run.Limits;
 import dev.fife.backend.run.Observer;
 import dev.fife.backend.run.Outcome;
 import dev.fife.backend.run.Request;
 import dev.fife.backend.run.Runner;
+import java.nio.file.Path;
 
 /** Records in Fife's embedded store. Each operation is a whole program, so its time includes compiling it. */
 final class Fife implements Records {

@@ -1,13 +1,13 @@
 package dev.fife.benchmarks;
 
 import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 
 /**
  * A measurement, with the answer that the measured work gave. A process reports one as a line of name, value and

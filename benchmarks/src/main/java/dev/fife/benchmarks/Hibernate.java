@@ -1,13 +1,13 @@
 package dev.fife.benchmarks;
 
-import java.util.function.Consumer;
-import java.nio.file.Path;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.function.Consumer;
 import org.hibernate.Session;
 import org.hibernate.SessionFactory;
 import org.hibernate.cfg.Configuration;

@@ -1,8 +1,8 @@
 package dev.fife.benchmarks;
 
+import dev.fife.benchmarks.kernels.Kernel;
 import java.io.IOException;
 import java.util.List;
-import dev.fife.benchmarks.kernels.Kernel;
 
 /** Runs each kernel in Fife, Java and JavaScript. */
 final class KernelPart {

@@ -1,8 +1,8 @@
 package dev.fife.benchmarks;
 
+import dev.fife.benchmarks.kernels.Kernel;
 import java.nio.file.Path;
 import java.util.Random;
-import dev.fife.benchmarks.kernels.Kernel;
 
 /** Takes the measurements that its arguments name, in a JVM of its own, and reports each {@link Figure}. */
 public final class Probe {
@@ -14,7 +14,10 @@ public final class Probe {
         switch (arguments[0]) {
             case "kernel" -> Figure.fastest(Kernel.valueOf(arguments[1])::run).report("round");
             case "join" ->
-                Sqlite.join(Integer.parseInt(arguments[1]), Integer.parseInt(arguments[2]), Integer.parseInt(arguments[3]))
+                Sqlite.join(
+                                Integer.parseInt(arguments[1]),
+                                Integer.parseInt(arguments[2]),
+                                Integer.parseInt(arguments[3]))
                         .report("join");
             case "write" -> write(arguments[1], Path.of(arguments[2]), Integer.parseInt(arguments[3]));
             case "read" -> read(arguments[1], Path.of(arguments[2]), Integer.parseInt(arguments[3]));

@@ -1,12 +1,12 @@
 package dev.fife.benchmarks;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Times the command line's start, the server's start, and a short program on a warm server. */
 final class StartPart {
@@ -22,8 +22,14 @@ final class StartPart {
         bench.probe("write", "fife", large, StorePart.RECORDS);
         Table table = new Table("Starting", "Work", "One record", "A million records");
         table.row("`fife eval 1`", eval(bench, small).time(), eval(bench, large).time());
-        table.row("`fife serve`, until it listens", serve(bench, small).time(), serve(bench, large).time());
-        table.row("A one-line program over HTTP", request(bench, small).time(), request(bench, large).time());
+        table.row(
+                "`fife serve`, until it listens",
+                serve(bench, small).time(),
+                serve(bench, large).time());
+        table.row(
+                "A one-line program over HTTP",
+                request(bench, small).time(),
+                request(bench, large).time());
         return table;
     }
 

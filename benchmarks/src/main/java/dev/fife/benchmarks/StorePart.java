@@ -1,9 +1,9 @@
 package dev.fife.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
 
 /** Stores, scans and changes records in Fife, SQLite and Hibernate. */
 final class StorePart {
@@ -74,7 +74,9 @@ final class StorePart {
         }
 
         String show(Map<String, Figure> figures) {
-            return this == SIZE || this == HEAP ? in(figures).size() : in(figures).time();
+            return this == SIZE || this == HEAP
+                    ? in(figures).size()
+                    : in(figures).time();
         }
     }
 }

@@ -1,13 +1,15 @@
 package dev.fife.benchmarks.kernels;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.stream.Stream;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 final class Scheduler {
     private static final class Packet {
-        @Nullable Packet next;
+        @Nullable
+        Packet next;
+
         int load;
 
         Packet(int load) {
@@ -31,8 +33,13 @@ final class Scheduler {
 
     private static final class Task {
         final ToIntFunction<Packet> route;
-        @Nullable Packet first;
-        @Nullable Packet last;
+
+        @Nullable
+        Packet first;
+
+        @Nullable
+        Packet last;
+
         int handled;
 
         Task(ToIntFunction<Packet> route) {

@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers the terms that direct control: sequences, choices, loops, exits and handlers. */
 final class Control {
-    private static final Operand TRUE = new Operand.Literal(Kind.BOOL, true);
-
     /** Where an exit goes. It must first run the cleanups that were entered after the first {@code outside}. */
     private record Way(int label, @Nullable Register result, int outside) {}
 
@@ -57,7 +55,13 @@ final class Control {
                 || term instanceof Term.Try
                 || term instanceof Term.Rethrow
                 || term instanceof Term.Finally
-                || term instanceof Term.BindType;
+                || term instanceof Term.BindType
+                || isTest(term);
+    }
+
+    private static boolean isTest(Term term) {
+        return term instanceof Term.IsNone
+                || (term instanceof Term.Operate operate && Operators.result(operate.operator()) == Kind.BOOL);
     }
 
     /** Lowers the term into the register, if there is one, and says whether it is a term of this class. */
@@ -98,6 +102,9 @@ final class Control {
             guard(guarded, wanted);
         } else if (term instanceof Term.BindType bind) {
             bindType(bind, wanted);
+        } else if (isTest(term)) {
+            Term yes = new Term.Constant(Type.BOOL, true);
+            choose(new Term.If(Type.BOOL, term, yes, new Term.Constant(Type.BOOL, false)), wanted);
         } else {
             return false;
         }
@@ -131,6 +138,12 @@ final class Control {
 
     private void choose(Term.If choice, @Nullable Register wanted) {
         int otherwise = out.label();
+        if (wanted == null && choice.then() instanceof Term.Constant) {
+            jumpIf(choice.condition(), true, otherwise);
+            branchBody(choice.otherwise(), null);
+            out.place(otherwise);
+            return;
+        }
         jumpIf(choice.condition(), false, otherwise);
         branchBody(choice.then(), wanted);
         if (wanted == null && choice.otherwise() instanceof Term.Constant) {
@@ -165,8 +178,8 @@ final class Control {
             sequence.effects().forEach(terms::effect);
             jumpIf(sequence.result(), outcome, label);
         } else {
-            List<Operand> operands = List.of(terms.value(condition, Kind.BOOL), TRUE);
-            out.emit(new Instruction.Branch(Operator.EQUAL_BOOL, operands, outcome, label));
+            List<Operand> operands = List.of(terms.value(condition, Kind.BOOL));
+            out.emit(new Instruction.Branch(Operator.NOT, operands, !outcome, label));
         }
         out.release(mark);
     }

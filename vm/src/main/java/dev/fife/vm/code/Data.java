@@ -1,13 +1,11 @@
 package dev.fife.vm.code;
 
-import dev.fife.vm.checked.Operator;
 import dev.fife.vm.checked.Term;
 import dev.fife.vm.code.Operand.Register;
 import dev.fife.vm.types.Field;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.Types;
 import dev.fife.vm.value.Kind;
-import dev.fife.vm.value.None;
 import dev.fife.vm.value.Shape;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -63,11 +61,6 @@ final class Data {
             }
             Register result = out.temporary(Kind.REFERENCE);
             terms.into(some.content(), result);
-            return result;
-        } else if (term instanceof Term.IsNone test) {
-            List<Operand> operands = List.of(terms.reference(test.optional()), Operand.reference(None.NONE));
-            Register result = out.temporary(Kind.BOOL);
-            out.emit(new Instruction.Operate(result, Operator.SAME, operands));
             return result;
         } else if (term instanceof Term.Content content) {
             Operand optional = terms.reference(content.optional());

@@ -17,7 +17,7 @@ public final class Flow {
     }
 
     /** Whether the next instruction can follow. */
-    static boolean goesOn(Instruction instruction) {
+    public static boolean goesOn(Instruction instruction) {
         return !(instruction instanceof Instruction.Jump
                 || instruction instanceof Instruction.Switch
                 || instruction instanceof Instruction.Return

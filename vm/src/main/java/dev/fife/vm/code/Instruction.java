@@ -23,6 +23,7 @@ public sealed interface Instruction {
         }
     }
 
+    /** An operator other than a test. */
     record Operate(Register result, Operator operator, List<Operand> operands) implements Producer {}
 
     /** One of the machine's operations on values. If that has no result, the result is unit. */

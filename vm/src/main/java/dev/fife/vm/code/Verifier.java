@@ -129,6 +129,7 @@ public final class Verifier {
             Kind to = move.result().kind();
             require(from == to || from == Kind.REFERENCE || to == Kind.REFERENCE, "a move cannot convert a number");
         } else if (instruction instanceof Instruction.Operate operate) {
+            require(operate.result().kind() != Kind.BOOL, "only a branch can test");
             expect(operate, Operators.operands(operate.operator()), Operators.result(operate.operator()));
         } else if (instruction instanceof Instruction.Apply apply) {
             Foreign method = apply.primitive().method();

@@ -28,14 +28,8 @@ final class Bytecode extends InstructionAdapter {
         super(Opcodes.ASM9, owner.visitMethod(access, name, descriptor, null, null));
     }
 
-    /** Starts a class whose methods treat every reference in a local as an {@code Object}. */
     static ClassWriter newClass(String name, String parent) {
-        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
-            @Override
-            protected String getCommonSuperClass(String a, String b) {
-                return OBJECT;
-            }
-        };
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, name, null, parent, null);
         Bytecode constructor = new Bytecode(writer, Opcodes.ACC_PUBLIC, "<init>", "()V");
         constructor.reference(0);
@@ -72,6 +66,10 @@ final class Bytecode extends InstructionAdapter {
             String getter = carrier.getClassName() + "Value";
             invokevirtual(box.getInternalName(), getter, Type.getMethodDescriptor(carrier), false);
         }
+    }
+
+    void discard(Kind kind) {
+        visitInsn(typeOf(kind).getSize() == 2 ? Opcodes.POP2 : Opcodes.POP);
     }
 
     void narrow(Class<?> wanted) {

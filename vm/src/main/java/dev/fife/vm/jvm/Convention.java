@@ -112,6 +112,7 @@ record Convention(String owner, String method, String descriptor) {
         code.checkcast(self);
         code.areturn(self);
         code.mark(foreign);
+        code.visitFrame(Opcodes.F_SAME, 0, null, 0, null);
         code.anew(self);
         code.dup();
         code.invokespecial(owner, "<init>", "()V", false);

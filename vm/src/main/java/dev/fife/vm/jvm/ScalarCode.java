@@ -44,19 +44,8 @@ final class ScalarCode {
             case MULTIPLY_REAL -> out.visitInsn(Opcodes.DMUL);
             case DIVIDE_REAL -> out.visitInsn(Opcodes.DDIV);
             case NEGATE_REAL -> out.visitInsn(Opcodes.DNEG);
-            default -> test(out, operator);
+            default -> throw new IllegalArgumentException(operator + " is a test");
         }
-    }
-
-    private static void test(Bytecode out, Operator test) {
-        Label fails = new Label();
-        Label end = new Label();
-        jump(out, test, false, fails);
-        out.iconst(1);
-        out.goTo(end);
-        out.mark(fails);
-        out.iconst(0);
-        out.mark(end);
     }
 
     /** Jumps if a test has the outcome. A NaN fails every test, by the choice between the JVM's two comparisons. */

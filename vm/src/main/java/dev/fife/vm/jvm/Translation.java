@@ -1,6 +1,7 @@
 package dev.fife.vm.jvm;
 
 import dev.fife.vm.code.Code;
+import dev.fife.vm.code.Flow;
 import dev.fife.vm.code.Foreign;
 import dev.fife.vm.code.Instruction;
 import dev.fife.vm.code.Operand;
@@ -13,6 +14,7 @@ import dev.fife.vm.value.Shape;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,38 +22,37 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
 
 /**
- * Writes the JVM method for a procedure's instructions. Registers become locals.
- *
- * <p>One more local holds the place in the source, for the trace. Only handlers read it, so the JIT makes it free.
+ * Writes the JVM method for a procedure's instructions. Registers become locals, but a result that only the next
+ * instruction reads stays on the stack: the JIT inlines and compiles a method only if its bytecode is short.
  */
 final class Translation {
     private static final String RAISED = Type.getInternalName(Raised.class);
     private static final String OBJECT = "Ljava/lang/Object;";
-    private static final int UNKNOWN = -1;
 
     private final Code code;
     private final ProcedureClass owner;
     private final Bytecode out;
-    private final int[] locals;
-    private final int placeLocal;
+    private final Locals locals;
+    private final Liveness liveness;
     private final @Nullable Label[] labels;
-    private int place = UNKNOWN;
+    private final BitSet targets = new BitSet();
+    private boolean operandIsOnStack;
 
     Translation(Code code, ProcedureClass owner, Bytecode out) {
         this.code = code;
         this.owner = owner;
         this.out = out;
-        locals = new int[code.registers().size()];
-        int next = Bytecode.FIRST_ARGUMENT;
-        for (int i = 0; i < locals.length; i++) {
-            locals[i] = next;
-            next += Bytecode.typeOf(code.registers().get(i)).getSize();
-        }
-        placeLocal = next;
+        locals = new Locals(code, out);
+        liveness = new Liveness(code);
         labels = new Label[code.instructions().size() + 1];
         for (int label = 0; label < code.labels(); label++) {
             if (code.target(label) >= 0) {
                 labels[code.target(label)] = new Label();
+            }
+        }
+        for (Instruction instruction : code.instructions()) {
+            for (int label : Flow.labels(instruction)) {
+                targets.set(code.target(label));
             }
         }
     }
@@ -61,6 +62,7 @@ final class Translation {
         for (Code.Handler handler : code.handlers()) {
             Label catcher = new Label();
             catchers.add(catcher);
+            targets.set(code.target(handler.target()));
             out.visitTryCatchBlock(label(handler.from()), label(handler.to()), catcher, RAISED);
             out.visitTryCatchBlock(label(handler.from()), label(handler.to()), catcher, "java/lang/StackOverflowError");
         }
@@ -69,13 +71,19 @@ final class Translation {
         out.visitTryCatchBlock(start, end, end, RAISED);
         prologue();
         out.mark(start);
-        for (int i = 0; i < labels.length; i++) {
-            if (labels[i] != null) {
-                out.mark(labels[i]);
-                place = UNKNOWN;
+        for (int at = 0; at < labels.length; at++) {
+            if (labels[at] != null) {
+                out.mark(labels[at]);
             }
-            if (i < code.instructions().size()) {
-                translate(code.instructions().get(i), code.offset(i));
+            if (targets.get(at)) {
+                locals.frame(liveness.before(at));
+                // Two frames may not share a position, as they would if nothing but a step lay between them.
+                if (code.instructions().get(at) instanceof Instruction.Step) {
+                    out.nop();
+                }
+            }
+            if (at < code.instructions().size()) {
+                translate(at);
             }
         }
         out.mark(end);
@@ -100,41 +108,35 @@ final class Translation {
                 break;
             }
         }
-        at(0);
+        locals.storePlace(0);
     }
 
     private void leave() {
+        locals.frame(new BitSet(), RAISED);
         owner.constant(out, code.definition());
         out.narrow(Definition.class);
-        out.load(placeLocal, Type.INT_TYPE);
+        locals.loadPlace();
         out.invokevirtual(RAISED, "leave", "(" + Type.getDescriptor(Definition.class) + "I)L" + RAISED + ";", false);
         out.athrow();
     }
 
     private void enter(Code.Handler handler) {
-        out.narrow(Throwable.class);
+        locals.frame(liveness.needs(handler), "java/lang/Throwable");
         out.invokestatic(RAISED, "from", "(Ljava/lang/Throwable;)L" + RAISED + ";", false);
-        out.load(placeLocal, Type.INT_TYPE);
+        locals.loadPlace();
         out.invokevirtual(RAISED, "caught", "(I)L" + RAISED + ";", false);
-        store(handler.exception());
+        locals.store(handler.exception());
         out.goTo(label(handler.target()));
     }
 
-    private void at(int offset) {
-        if (offset != place) {
-            out.iconst(offset);
-            out.store(placeLocal, Type.INT_TYPE);
-            place = offset;
-        }
-    }
-
-    private void translate(Instruction instruction, int offset) {
+    private void translate(int at) {
+        Instruction instruction = code.instructions().get(at);
         if (mayRaise(instruction)) {
-            at(offset);
+            locals.storePlace(code.offset(at));
         }
         if (instruction instanceof Instruction.Producer producer) {
             produce(producer);
-            store(producer.result());
+            keep(producer, at);
         } else if (instruction instanceof Instruction.SetField set) {
             push(set.operands());
             access(set.shape(), "set" + set.slot(), Type.VOID_TYPE, set.operands());
@@ -162,6 +164,45 @@ final class Translation {
             // A handler may cover only steps, and the JVM refuses an empty range.
             out.nop();
         }
+    }
+
+    /** Does with the result on the stack what its readers need. */
+    private void keep(Instruction.Producer producer, int at) {
+        Foreign method = methodOf(producer);
+        boolean isVoid = method != null && method.method().getReturnType() == void.class;
+        if (liveness.isResultUnused(at)) {
+            if (!isVoid) {
+                out.discard(producer.result().kind());
+            }
+            return;
+        }
+        if (isVoid) {
+            push(Operand.UNIT);
+        }
+        if (takesFromStack(at + 1, producer.result())) {
+            operandIsOnStack = true;
+        } else {
+            locals.store(producer.result());
+        }
+    }
+
+    private boolean takesFromStack(int at, Register result) {
+        Instruction reader = code.instructions().get(at);
+        Foreign method = methodOf(reader);
+        boolean pushesItFirst = !(reader instanceof Instruction.Gather
+                || reader instanceof Instruction.NewClosure
+                || (method != null && method.takesRun()));
+        return labels[at] == null
+                && pushesItFirst
+                && liveness.consumesFirstOperand(at)
+                && ((Register) reader.operands().get(0)).index() == result.index();
+    }
+
+    private static @Nullable Foreign methodOf(Instruction instruction) {
+        if (instruction instanceof Instruction.Apply apply) {
+            return apply.primitive().method();
+        }
+        return instruction instanceof Instruction.CallNative call ? call.method() : null;
     }
 
     private static boolean mayRaise(Instruction instruction) {
@@ -236,9 +277,6 @@ final class Translation {
                 method.getName(),
                 Type.getMethodDescriptor(method),
                 declarer.isInterface());
-        if (method.getReturnType() == void.class) {
-            push(Operand.UNIT);
-        }
     }
 
     private void call(Instruction.Call call) {
@@ -272,8 +310,12 @@ final class Translation {
     }
 
     private void push(Operand operand) {
+        if (operandIsOnStack) {
+            operandIsOnStack = false;
+            return;
+        }
         if (operand instanceof Register register) {
-            out.load(locals[register.index()], Bytecode.typeOf(register.kind()));
+            locals.load(register);
             return;
         }
         Object value = ((Operand.Literal) operand).value();
@@ -283,10 +325,6 @@ final class Translation {
             case BOOL -> out.iconst((Boolean) value ? 1 : 0);
             case REFERENCE -> owner.constant(out, value);
         }
-    }
-
-    private void store(Register register) {
-        out.store(locals[register.index()], Bytecode.typeOf(register.kind()));
     }
 
     private Label label(int label) {
