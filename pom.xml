@@ -30,7 +30,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- These checks object to what the code does on purpose: identity, arrays in records, names like Record. -->
     <errorprone.options>-Xep:ReferenceEquality:OFF -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF -Xep:JavaLangClash:OFF -Xep:SameNameButDifferent:OFF -Xep:BadImport:OFF -Xep:StringSplitter:OFF -Xep:InlineFormatString:OFF -Xep:AnnotateFormatMethod:OFF -Xep:ImmutableEnumChecker:OFF -Xep:MixedMutabilityReturnType:OFF -Xep:NonApiType:OFF -Xep:IdentityHashMapUsage:OFF -Xep:InlineMeSuggester:OFF -Xep:AddressSelection:OFF -Xep:OperatorPrecedence:OFF -Xep:LoopOverCharArray:OFF</errorprone.options>
-    <nullaway.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.fife</nullaway.options>
+    <nullaway.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.fife -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec</nullaway.options>
   </properties>
 
   <dependencyManagement>

@@ -1,0 +1,18 @@
+package dev.fife.backend.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The table of commands, in the order that the help lists them. */
+final class Commands {
+    static final String DEFAULT = "serve";
+
+    private Commands() {}
+
+    static Map<String, Class<?>> all() {
+        Map<String, Class<?>> all = new LinkedHashMap<>();
+        all.put("run", RunCommand.class);
+        all.put("eval", EvalCommand.class);
+        return all;
+    }
+}

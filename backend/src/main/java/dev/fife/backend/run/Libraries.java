@@ -1,0 +1,17 @@
+package dev.fife.backend.run;
+
+import dev.fife.hyperlinks.octopus.Octopuses;
+import dev.fife.vm.library.Core;
+import dev.fife.vm.library.Library;
+
+/** Gathers what each module offers to programs. */
+public final class Libraries {
+    private Libraries() {}
+
+    public static Library standard() {
+        Library library = new Library();
+        Core.addTo(library);
+        Octopuses.addTo(library);
+        return library;
+    }
+}
