@@ -3,7 +3,6 @@ import { type Diagnostic, linter } from "@codemirror/lint";
 import { type Extension, StateEffect } from "@codemirror/state";
 import { EditorView, hoverTooltip, keymap, ViewPlugin } from "@codemirror/view";
 import { post, reasonOf } from "../api/client";
-import type { Problem } from "../api/runs";
 import { freshness } from "../api/session";
 import { describe, type Ref, tokenRef } from "../api/values";
 import { inspect } from "../shell/place";
@@ -26,7 +25,15 @@ interface Declaration {
   ref?: Ref;
 }
 
-export type Check = (source: string) => Promise<Problem[]>;
+interface Finding {
+  message: string;
+  /** What to do about it. */
+  hint?: string;
+  from?: number;
+  to?: number;
+}
+
+export type Check = (source: string) => Promise<Finding[]>;
 
 export const checkProgram: Check = (source) => post("/editor/check", { source });
 
@@ -39,8 +46,8 @@ const storeChanged = StateEffect.define();
 export function diagnostics(check: Check): Extension {
   const lint = async ({ state }: EditorView): Promise<Diagnostic[]> => {
     const problems = await check(state.doc.toString()).catch(() => []);
-    return problems.map(({ message, from = 0, to = from }) => ({
-      message,
+    return problems.map(({ message, hint, from = 0, to = from }) => ({
+      message: hint ? `${message}\n${hint}` : message,
       severity: "error",
       from: Math.min(from, state.doc.length),
       to: Math.min(to, state.doc.length),

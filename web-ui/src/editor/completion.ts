@@ -43,10 +43,13 @@ async function complete(context: CompletionContext): Promise<CompletionResult | 
   if (path) {
     const options = await suggest("/editor/links", context, path.from, path.text.slice(1));
     // The server has matched and ranked them, and the token replaces the @ too.
-    return { from: path.from, options, filter: false };
+    if (options.length > 0) return { from: path.from, options, filter: false };
+    // Past its last environment, a path goes on with fields and methods.
+    if (!path.text.includes(".")) return null;
   }
   const word = context.matchBefore(/[\p{L}_][\p{L}\p{N}_]*/u);
-  if (!word && !context.explicit && !context.matchBefore(/[^.\d\s]\./)) return null;
+  if (!word && !context.explicit && !context.matchBefore(/(\p{L}[\p{N}_]*|[^.\d\s])\./u))
+    return null;
   const options = await suggest("/editor/complete", context, context.pos);
   return { from: word?.from ?? context.pos, options, validFor: /^[\p{L}\p{N}_]+$/u };
 }

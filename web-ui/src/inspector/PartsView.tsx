@@ -23,7 +23,10 @@ export const InstancesView = (props: ViewProps) => (
 
 function Listing({ value, open, route, empty }: ViewProps & { route: string; empty: string }) {
   const [from, setFrom] = useState(0);
-  const live = useLive(() => look<Parts>(route, value.ref, { from, count: PAGE }), [value.ref, from]);
+  const live = useLive(
+    () => look<Parts>(route, value.ref, { from, count: PAGE }),
+    [value.ref, from],
+  );
   return (
     <Loaded live={live}>
       {({ total, parts }) => (

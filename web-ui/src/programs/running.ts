@@ -10,6 +10,7 @@ type RunEvent =
   | { event: "waiting" }
   | { event: "restarted" }
   | { event: "ask"; prompt: string }
+  | { event: "refused"; text: string }
   | { event: "finished"; outcome: Outcome };
 
 /** The latest run that this page started. */
@@ -58,6 +59,8 @@ function follow(event: RunEvent) {
       return update({ output: "", omitted: 0, restarted: true });
     case "ask":
       return update({ prompt: event.prompt });
+    case "refused":
+      return update({ failure: event.text });
     case "finished":
       noteRevision(event.outcome.revision);
       return update({ outcome: event.outcome });
@@ -70,7 +73,8 @@ export async function startRun(draft: Draft, dry = false) {
   selectedPanel.value = "output";
   try {
     await stream("/runs", { source: draft.text, dryRun: dry }, follow);
-    if (!latestRun.value.outcome) update({ failure: "The server ended the run without a result." });
+    const { outcome, failure = "The server ended the run without a result." } = latestRun.value;
+    if (!outcome) update({ failure });
   } catch (error) {
     const unsure = latestRun.value.id ? " The history shows whether the run was committed." : "";
     update({ failure: reasonOf(error) + unsure });

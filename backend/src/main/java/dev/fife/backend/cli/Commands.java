@@ -11,6 +11,7 @@ final class Commands {
 
     static Map<String, Class<?>> all() {
         Map<String, Class<?>> all = new LinkedHashMap<>();
+        all.put(DEFAULT, ServeCommand.class);
         all.put("run", RunCommand.class);
         all.put("eval", EvalCommand.class);
         return all;

@@ -79,7 +79,7 @@ public final class Server implements AutoCloseable {
     }
 
     /** Each path and method that the server answers, as in {@code GET /api/health}. */
-    List<String> endpoints() {
+    public List<String> endpoints() {
         return javalin.unsafe.internalRouter.allHttpHandlers().stream()
                 .filter(parsed -> parsed.endpoint.method.isHttpMethod())
                 .map(parsed -> parsed.endpoint.method + " " + parsed.endpoint.path)

@@ -1,6 +1,10 @@
 package dev.fife.backend.http;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
@@ -25,6 +29,16 @@ public record Tokens(String full, String readOnly) {
     /** Derives the read-only token from the full one, which it does not give away. */
     public static Tokens from(String full) {
         return new Tokens(full, HexFormat.of().formatHex(digest("read-only " + full), 0, BYTES));
+    }
+
+    /** The tokens of a file, which is made if it is missing, for its owner's eyes alone. */
+    public static Tokens keptIn(Path file) throws IOException {
+        if (!Files.exists(file)) {
+            // A temporary file is private from its start, and the move leaves no half-written token after a crash.
+            Path fresh = Files.createTempFile(file.toAbsolutePath().getParent(), "token", null);
+            Files.move(Files.writeString(fresh, random()), file, StandardCopyOption.ATOMIC_MOVE);
+        }
+        return from(Files.readString(file).strip());
     }
 
     public static String random() {

@@ -40,7 +40,8 @@ public record Limits(
                 read(settings, RUNS, runsAtOnce));
     }
 
-    private static long read(Map<String, String> settings, String name, long otherwise) {
+    /** A limit as the settings give it. */
+    public static long read(Map<String, String> settings, String name, long otherwise) {
         String given = settings.getOrDefault(name, "").strip();
         if (!given.matches("\\d{0,12}")) {
             throw new Refused(name + " must be a whole number, or 0 for no limit, but is `" + given + "`");

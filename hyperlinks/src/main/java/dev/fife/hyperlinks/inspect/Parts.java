@@ -18,6 +18,7 @@ import dev.fife.vm.value.Tuple;
 import dev.fife.vm.value.Unit;
 import dev.fife.vm.value.Variant;
 import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
@@ -94,6 +95,10 @@ public final class Parts {
             return typeSubject(from.ref() + "/" + step, list.element());
         }
         return of(from).find(from, decode(step));
+    }
+
+    public static String encode(String step) {
+        return URLEncoder.encode(step, StandardCharsets.UTF_8).replace("+", "%20");
     }
 
     public static String decode(String step) {

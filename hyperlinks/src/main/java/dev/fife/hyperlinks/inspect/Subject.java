@@ -4,8 +4,6 @@ import dev.fife.vm.types.Type;
 import dev.fife.vm.value.Cell;
 import dev.fife.vm.value.Link;
 import dev.fife.vm.value.Location;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,6 +79,6 @@ public record Subject(
     }
 
     String refOf(String step) {
-        return ref + "/" + URLEncoder.encode(step, StandardCharsets.UTF_8).replace("+", "%20");
+        return ref + "/" + Parts.encode(step);
     }
 }
