@@ -83,7 +83,7 @@ public final class Patterns {
 
     private static <T> T search(Run run, String s, String pattern, Function<Matcher, T> search) {
         try {
-            return search.apply(compile(pattern).matcher(new Watched(run, s)));
+            return search.apply(compile(pattern).matcher(new Watched(run, s)).useTransparentBounds(true));
         } catch (StackOverflowError exhausted) {
             throw Fault.TOO_DEEP.raise("the regular expression needs too much backtracking for this string");
         }
@@ -98,7 +98,7 @@ public final class Patterns {
             throw Fault.INVALID.raise("a regular expression holds at most " + LONGEST + " characters");
         }
         try {
-            Pattern compiled = Pattern.compile(pattern);
+            Pattern compiled = Pattern.compile(Checkpoints.in(Pattern.compile(pattern).pattern()));
             if (KEPT.size() >= MOST_KEPT) {
                 KEPT.clear();
             }
