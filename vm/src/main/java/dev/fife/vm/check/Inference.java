@@ -48,6 +48,10 @@ final class Inference {
         }
         // A result that is only a variable is converted afterwards, so there is no need to widen the variable.
         widens = !(Types.resolve(result) instanceof Type.Variable);
+        if (widens && Types.resolve(hint) == Type.ANY) {
+            // Whatever the result is, it fits: `any` says nothing of the content of a T?.
+            return;
+        }
         boolean unwrap = widens && !(Types.resolve(result) instanceof Type.Optional);
         Type wanted = hint == Hints.SHOWN ? Type.ANY : unwrap ? Hints.wanted(hint) : hint;
         match(result, wanted, false, (index, type, nested) -> expected[index] = type, new IdentityHashMap<>());

@@ -92,7 +92,15 @@ final class Literals {
 
     private Conversions.Joined all(List<Expr> expressions, Type hint, String what) {
         List<Operand> operands = new ArrayList<>();
-        expressions.forEach(expression -> operands.add(checker.operand(expression, hint)));
+        for (Expr expression : expressions) {
+            // With nothing else to go by, a lambda takes its parameters from the first element.
+            Type first = operands.isEmpty() ? hint : operands.get(0).type();
+            boolean follows = Hints.isUnknown(hint)
+                    && expression instanceof Expr.Procedure lambda
+                    && lambda.parameters().stream().anyMatch(parameter -> parameter.type() == null)
+                    && Hints.shape(first) instanceof Type.Proc;
+            operands.add(checker.operand(expression, follows ? Hints.wanted(first) : hint));
+        }
         return checker.conversions.join(operands, hint, what);
     }
 

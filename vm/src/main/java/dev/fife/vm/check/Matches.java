@@ -165,7 +165,7 @@ final class Matches {
         if (all.isEmpty() && missing.equals("_")) {
             checker.report(
                     at,
-                    "this match does not cover every " + Mismatch.show(type),
+                    "this match does not cover every value of " + Mismatch.show(type),
                     "it must be exhaustive; add an arm `_ => …`");
         } else {
             String list = all.isEmpty() ? "`" + missing + "`" : String.join(", ", all);
