@@ -1,15 +1,15 @@
 package dev.fife.backend.language;
 
+import dev.fife.backend.run.Libraries;
+import dev.fife.vm.compile.Analysis;
+import dev.fife.vm.compile.Compiler;
+import dev.fife.vm.value.Console;
 import dev.fife.vm.value.DeepStack;
 import dev.fife.vm.value.Definition;
 import dev.fife.vm.value.Env;
 import dev.fife.vm.value.Run;
 import dev.fife.vm.value.Source;
 import java.nio.charset.StandardCharsets;
-import dev.fife.backend.run.Libraries;
-import dev.fife.vm.compile.Analysis;
-import dev.fife.vm.compile.Compiler;
-import dev.fife.vm.value.Console;
 
 /** What {@code backend/src/test/fuzz} gives to Jazzer: no text may make the parser, checker or translator throw. */
 public final class CompilerFuzzTarget {

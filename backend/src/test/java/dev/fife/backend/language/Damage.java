@@ -14,7 +14,10 @@ final class Damage {
 
     Damage(long seed, List<String> programs) {
         random = new Random(seed);
-        spares = programs.stream().flatMap(program -> TOKEN.matcher(program).results()).map(MatchResult::group).toList();
+        spares = programs.stream()
+                .flatMap(program -> TOKEN.matcher(program).results())
+                .map(MatchResult::group)
+                .toList();
     }
 
     String to(String program) {
@@ -28,21 +31,25 @@ final class Damage {
         String before = program.substring(0, token.start());
         String after = program.substring(token.end());
         String spare = spares.get(random.nextInt(spares.size()));
-        String damaged = switch (random.nextInt(8)) {
-            case 0 -> before;
-            case 1 -> before + after;
-            case 2 -> before + spare + after;
-            case 3 -> before + spare + " " + token.group() + after;
-            case 4 -> before + program.substring(later.end());
-            case 5 -> program.substring(0, later.end()) + program.substring(token.start());
-            default -> before + like(token.group(), tokens) + after;
-        };
+        String damaged =
+                switch (random.nextInt(8)) {
+                    case 0 -> before;
+                    case 1 -> before + after;
+                    case 2 -> before + spare + after;
+                    case 3 -> before + spare + " " + token.group() + after;
+                    case 4 -> before + program.substring(later.end());
+                    case 5 -> program.substring(0, later.end()) + program.substring(token.start());
+                    default -> before + like(token.group(), tokens) + after;
+                };
         return random.nextInt(4) == 0 ? to(damaged) : damaged;
     }
 
     /** A word for a word usually still parses, and so tries the checker and not the parser. */
     private String like(String token, List<MatchResult> tokens) {
-        List<String> alike = tokens.stream().map(MatchResult::group).filter(other -> isWord(other) == isWord(token)).toList();
+        List<String> alike = tokens.stream()
+                .map(MatchResult::group)
+                .filter(other -> isWord(other) == isWord(token))
+                .toList();
         return alike.get(random.nextInt(alike.size()));
     }
 

@@ -1,16 +1,16 @@
 package dev.fife.backend.language;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.fife.vm.types.Field;
 import dev.fife.vm.types.Fields;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Random;
-import java.util.function.Supplier;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.TypeText;
 import dev.fife.vm.types.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * A random well-typed program, in two parts: one that stores variables and procedures in an environment, and one that
@@ -155,7 +155,9 @@ final class RandomProgram {
 
     /** Code of exactly this type. Unless it may be {@code active}, it names nothing and cannot fail. */
     private String expression(Type type, int depth, boolean active) {
-        List<Binding> fitting = scope.stream().filter(each -> Types.equivalent(each.type(), type)).toList();
+        List<Binding> fitting = scope.stream()
+                .filter(each -> Types.equivalent(each.type(), type))
+                .toList();
         if (active && !fitting.isEmpty() && random.nextInt(depth <= 0 ? 2 : 5) == 0) {
             return pick(fitting).name();
         }
@@ -181,7 +183,8 @@ final class RandomProgram {
         }
         boolean empty = random.nextInt(4) == 0;
         if (type instanceof Type.Variant variant) {
-            String branch = empty ? "other" : "some(" + part.apply(variant.branches().typeOf("some")) + ")";
+            String branch =
+                    empty ? "other" : "some(" + part.apply(variant.branches().typeOf("some")) + ")";
             String name = "V" + names++;
             return "(try { type " + name + " = " + show(type) + "; " + name + "." + branch + " } finally { })";
         }
@@ -205,15 +208,20 @@ final class RandomProgram {
             return switch (random.nextInt(7)) {
                 case 0 -> of.apply(new Type.ListOf(Type.INT)) + ".sum()";
                 case 1 -> of.apply(Type.STRING) + ".size()";
-                case 2 -> "field(struct { " + pick(List.of("A", "z")) + ": " + of.apply(type(1)) + ", a: " + of.apply(type) + " })";
+                case 2 ->
+                    "field(struct { " + pick(List.of("A", "z")) + ": " + of.apply(type(1)) + ", a: " + of.apply(type)
+                            + " })";
                 case 3 -> "twice(" + of.apply(type) + ")";
                 default -> infix.apply(List.of("+", "-", "*", "div", "%", "&", "|", "^", "<<", ">>", "+", "-"));
             };
         } else if (type == Type.REAL) {
-            return of.apply(pick(List.of(Type.INT, Type.REAL))) + pick(List.of(" + ", " - ", " * ", " / ")) + of.apply(type);
+            return of.apply(pick(List.of(Type.INT, Type.REAL)))
+                    + pick(List.of(" + ", " - ", " * ", " / "))
+                    + of.apply(type);
         } else if (type == Type.BOOL) {
             Type compared = type(1);
-            List<String> signs = Types.isOrdered(compared) ? List.of("==", "!=", "<", "<=", ">", ">=") : List.of("==", "!=");
+            List<String> signs =
+                    Types.isOrdered(compared) ? List.of("==", "!=", "<", "<=", ">", ">=") : List.of("==", "!=");
             return random.nextInt(3) == 0
                     ? "!" + infix.apply(List.of("&&", "||"))
                     : of.apply(compared) + " " + pick(signs) + " " + of.apply(compared);
@@ -241,14 +249,25 @@ final class RandomProgram {
             case 3 -> expression(new Type.ListOf(type), depth) + "[" + random.nextInt(2) + "]";
             case 4 -> expression(new Type.Tuple(List.of(other, type)), depth) + ".1";
             case 5 -> random.nextBoolean() ? "same(" + one.get() + ")" : "later(" + one.get() + ")()";
-            case 6 -> "(proc" + procedure(new Type.Proc(List.of(other), type), depth) + ")(" + expression(other, depth) + ")";
-            case 7 -> "match " + expression(new Type.Variant(Fields.of(new Field("other", Type.UNIT), new Field("some", other))), depth)
-                    + scoped(() -> " { some(" + declare(other, false) + ") => " + one.get()) + "; other => " + one.get() + " }";
-            case 8 -> "match " + expression(Type.ANY, depth)
-                    + scoped(() -> " { " + declare(Type.INT, false) + ": int => " + one.get()) + "; _ => " + one.get() + " }";
-            case 9 -> expression(new Type.Struct(Fields.of(new Field("a", Type.INT), new Field("b", type))), depth) + ".b";
+            case 6 ->
+                "(proc" + procedure(new Type.Proc(List.of(other), type), depth) + ")(" + expression(other, depth) + ")";
+            case 7 ->
+                "match "
+                        + expression(
+                                new Type.Variant(Fields.of(new Field("other", Type.UNIT), new Field("some", other))),
+                                depth)
+                        + scoped(() -> " { some(" + declare(other, false) + ") => " + one.get()) + "; other => "
+                        + one.get() + " }";
+            case 8 ->
+                "match " + expression(Type.ANY, depth)
+                        + scoped(() -> " { " + declare(Type.INT, false) + ": int => " + one.get()) + "; _ => "
+                        + one.get() + " }";
+            case 9 ->
+                expression(new Type.Struct(Fields.of(new Field("a", Type.INT), new Field("b", type))), depth) + ".b";
             default -> {
-                List<Binding> callable = scope.stream().filter(each -> each.type() instanceof Type.Proc).toList();
+                List<Binding> callable = scope.stream()
+                        .filter(each -> each.type() instanceof Type.Proc)
+                        .toList();
                 if (callable.isEmpty()) {
                     yield one.get();
                 }

@@ -1,16 +1,16 @@
 package dev.fife.backend.language;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fife.backend.run.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Programs divided by {@code ---}, with what they should do in their comments.
@@ -71,7 +71,8 @@ record Script(Path file, String text) {
             List<String> report = all(PINNED, program);
             List<String> output = all(OUTPUT, program);
             assertThat(outcome.ok())
-                    .withFailMessage("%s %s", place, outcome.ok() ? "should have failed" : "failed:\n" + outcome.report())
+                    .withFailMessage(
+                            "%s %s", place, outcome.ok() ? "should have failed" : "failed:\n" + outcome.report())
                     .isEqualTo(errors.isEmpty() && report.isEmpty());
             errors.forEach(part -> assertThat(outcome.report()).as(place).contains(part));
             if (!report.isEmpty()) {
@@ -89,7 +90,10 @@ record Script(Path file, String text) {
         List<String> programs = new ArrayList<>();
         for (String program : programs()) {
             Outcome outcome = perform(store, program);
-            String report = outcome.report().lines().map(row -> ("//| " + row).stripTrailing() + "\n").collect(Collectors.joining());
+            String report = outcome.report()
+                    .lines()
+                    .map(row -> ("//| " + row).stripTrailing() + "\n")
+                    .collect(Collectors.joining());
             boolean repin = !outcome.ok() && PINNED.matcher(program).find();
             programs.add(repin ? PINNED.matcher(program).replaceAll("") + report : program);
         }
@@ -101,9 +105,13 @@ record Script(Path file, String text) {
             if (command.equals(REOPEN)) {
                 store.reopen();
             } else {
-                store.command(WORD.matcher(command).results()
-                        .map(word -> word.group(3) != null ? word.group(3) : word.group().substring(1, word.group().length() - 1))
-                        .map(word -> word.replace("{here}", file.toAbsolutePath().getParent().toString()))
+                store.command(WORD.matcher(command)
+                        .results()
+                        .map(word -> word.group(3) != null
+                                ? word.group(3)
+                                : word.group().substring(1, word.group().length() - 1))
+                        .map(word -> word.replace(
+                                "{here}", file.toAbsolutePath().getParent().toString()))
                         .toList());
             }
         }

@@ -1,14 +1,14 @@
 package dev.fife.backend.language;
 
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,7 +47,8 @@ final class ScriptTest {
     private void check(Path file, Engine engine, TestStore shared) throws IOException {
         if (Boolean.getBoolean("pin") && engine == Engine.JVM) {
             Script stale = Script.read(file);
-            Files.writeString(file, onEmptyStore(stale, engine, shared, stale::pinned).text());
+            Files.writeString(
+                    file, onEmptyStore(stale, engine, shared, stale::pinned).text());
         }
         Script script = Script.read(file);
         onEmptyStore(script, engine, shared, store -> {
@@ -56,7 +57,8 @@ final class ScriptTest {
         });
     }
 
-    private Script onEmptyStore(Script script, Engine engine, TestStore shared, Function<TestStore, Script> work) throws IOException {
+    private Script onEmptyStore(Script script, Engine engine, TestStore shared, Function<TestStore, Script> work)
+            throws IOException {
         if (!script.needsOwnStore()) {
             return work.apply(shared.emptied());
         }

@@ -1,13 +1,5 @@
 package dev.fife.backend.language;
 
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fife.backend.cli.Main;
@@ -18,6 +10,14 @@ import dev.fife.backend.run.Outcome;
 import dev.fife.backend.run.Request;
 import dev.fife.backend.run.Runner;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 
 /** A store on disk, and programs and commands run on it in this process. */
 final class TestStore implements AutoCloseable {
@@ -49,10 +49,12 @@ final class TestStore implements AutoCloseable {
     /** Runs a command line in the project's folder. It must succeed. */
     void command(List<String> arguments) {
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), messages, PROJECT, false);
+        Terminal terminal =
+                new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), messages, PROJECT, false);
         int status = Main.execute(arguments, terminal, runner);
         assertThat(status)
-                .withFailMessage("fife %s failed:%n%s", String.join(" ", arguments), messages.toString(StandardCharsets.UTF_8))
+                .withFailMessage(
+                        "fife %s failed:%n%s", String.join(" ", arguments), messages.toString(StandardCharsets.UTF_8))
                 .isZero();
     }
 

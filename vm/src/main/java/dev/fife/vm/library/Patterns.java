@@ -98,7 +98,8 @@ public final class Patterns {
             throw Fault.INVALID.raise("a regular expression holds at most " + LONGEST + " characters");
         }
         try {
-            Pattern compiled = Pattern.compile(Checkpoints.in(Pattern.compile(pattern).pattern()));
+            Pattern compiled =
+                    Pattern.compile(Checkpoints.in(Pattern.compile(pattern).pattern()));
             if (KEPT.size() >= MOST_KEPT) {
                 KEPT.clear();
             }

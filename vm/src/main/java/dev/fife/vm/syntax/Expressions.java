@@ -93,7 +93,9 @@ final class Expressions {
     private Expr prefix() {
         Token first = cursor.peek();
         Token second = cursor.peek(1);
-        boolean not = first.isWord("not") && (second.isName() || second.is("true") || second.is("false")) && !second.newline();
+        boolean not = first.isWord("not")
+                && (second.isName() || second.is("true") || second.is("false"))
+                && !second.newline();
         if (not) {
             cursor.report(first.at(), "Fife has no `not`", "write `!`");
         } else if (!first.is("-") && !first.is("!")) {
