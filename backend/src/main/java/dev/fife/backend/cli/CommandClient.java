@@ -27,6 +27,7 @@ final class CommandClient {
         }
         try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), Integer.parseInt(address.get(0)))) {
             Frames frames = new Frames(socket);
+            terminal.stopper().onStop(() -> hangUp(socket));
             frames.send(Frames.Kind.SECRET, address.get(1));
             frames.send(Frames.Kind.FOLDER, terminal.folder().toAbsolutePath().toString());
             for (String argument : arguments) {
@@ -37,6 +38,15 @@ final class CommandClient {
         } catch (IOException lost) {
             throw new Failure("the server that has this store open stopped answering;"
                     + " `fife log` shows whether the command changed the store");
+        }
+    }
+
+    /** The server takes the end of the input as a stop, and still says how the command ended. */
+    private static void hangUp(Socket socket) {
+        try {
+            socket.shutdownOutput();
+        } catch (IOException ended) {
+            // The command is over already.
         }
     }
 

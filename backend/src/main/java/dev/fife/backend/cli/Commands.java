@@ -14,6 +14,12 @@ final class Commands {
         all.put(DEFAULT, ServeCommand.class);
         all.put("run", RunCommand.class);
         all.put("eval", EvalCommand.class);
+        all.put("repl", ReplCommand.class);
+        all.put(PromptCommand.NAME, PromptCommand.class);
+        all.put("check", CheckCommand.class);
+        all.put("import", ImportCommand.class);
+        all.put("export", ExportCommand.class);
+        all.put("completion", CompletionCommand.class);
         return all;
     }
 }

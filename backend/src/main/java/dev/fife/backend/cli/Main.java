@@ -30,6 +30,13 @@ public final class Main {
 
     private static final Set<String> ABOUT_FIFE = Set.of("-h", "--help", "-V", "--version");
 
+    private static final String[] FOOTER = {
+        "",
+        "With no command, fife serves the workbench. `fife COMMAND --help` says more.",
+        "Every command takes --store DIR|URL (default: FIFE_STORE, else ./fife-store).",
+        "Exit status: 0 done, 1 the program or the input is at fault, 2 wrong usage."
+    };
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -80,6 +87,7 @@ public final class Main {
         };
         CommandLine line = new CommandLine(new Main(), factory);
         commands.forEach(line::addSubcommand);
+        line.getCommandSpec().usageMessage().footer(FOOTER);
         // Here an argument that starts with @ is a link, never a file of more arguments.
         return line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

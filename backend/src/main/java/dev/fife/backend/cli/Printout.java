@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows one program's run on a terminal. Only the output of its final attempt is printed. */
 final class Printout implements Observer, AutoCloseable {
     private static final long FLUSH_MILLIS = 50;
+    private static final String STARTED_AGAIN = "The store changed meanwhile, so the program started again.";
 
     private final Terminal terminal;
     private final boolean showValue;
@@ -94,6 +95,10 @@ final class Printout implements Observer, AutoCloseable {
 
     @Override
     public void restarted() {
+        if (!mayRestart) {
+            terminal.out().flush();
+            terminal.err().println(STARTED_AGAIN);
+        }
         held.setLength(0);
         mayRestart = false;
     }
@@ -108,7 +113,7 @@ final class Printout implements Observer, AutoCloseable {
     private void release() {
         String all = held.toString();
         if (!all.startsWith(shown)) {
-            terminal.err().println("The store changed meanwhile, so the program started again.");
+            terminal.err().println(STARTED_AGAIN);
             shown = "";
         }
         terminal.out().append(all.substring(shown.length())).flush();

@@ -76,6 +76,15 @@ final class StoreOption {
     Runner openForServing() throws IOException {
         Runner runner = Runner.open(address(), Limits.fromEnvironment());
         runner.logTo(org.slf4j.LoggerFactory.getLogger("fife")::info);
+        return takingCommands(runner);
+    }
+
+    /** Opens the store for a long time, during which other commands on its folder are run here. */
+    Runner openForSharing() throws IOException {
+        return lent != null ? open() : takingCommands(open());
+    }
+
+    private Runner takingCommands(Runner runner) throws IOException {
         Path folder = folder();
         if (folder == null) {
             return closedAtExit(runner, () -> {});

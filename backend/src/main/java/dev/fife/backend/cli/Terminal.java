@@ -34,6 +34,20 @@ public final class Terminal {
         this.interactive = interactive;
     }
 
+    private Terminal(Terminal same, InputStream in) {
+        this.in = in;
+        this.bytes = same.bytes;
+        this.out = same.out;
+        this.err = same.err;
+        this.folder = same.folder;
+        this.interactive = same.interactive;
+    }
+
+    /** The same caller for one more command, which is stopped by itself and reads this input. */
+    Terminal reading(InputStream input) {
+        return new Terminal(this, input);
+    }
+
     InputStream in() {
         return in;
     }
