@@ -1,12 +1,12 @@
 package dev.fife.backend.cli;
 
-import java.util.concurrent.Callable;
+import dev.fife.backend.run.Runner;
 import dev.fife.generators.exchange.Export;
 import dev.fife.generators.exchange.Format;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.fife.backend.run.Runner;
 import dev.fife.hyperlinks.link.StorePath;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +26,8 @@ final class ExportCommand implements Callable<Integer> {
     Written format = Written.json;
 
     @Option(names = "--at", paramLabel = "REV|TAG", description = "Read the store as it was then.")
-    @Nullable String at;
+    @Nullable
+    String at;
 
     @Mixin
     StoreOption store;
@@ -43,7 +44,9 @@ final class ExportCommand implements Callable<Integer> {
             return Main.DONE;
         };
         try (Runner runner = store.open()) {
-            return at == null ? runner.read(export) : runner.readAt(runner.store().history().resolve(at), export);
+            return at == null
+                    ? runner.read(export)
+                    : runner.readAt(runner.store().history().resolve(at), export);
         }
     }
 }

@@ -1,29 +1,29 @@
 package dev.fife.backend.cli;
 
-import java.util.concurrent.Callable;
+import dev.fife.backend.run.Observer;
+import dev.fife.backend.run.Runner;
 import dev.fife.generators.exchange.ColumnType;
 import dev.fife.generators.exchange.DateOrder;
 import dev.fife.generators.exchange.DecimalMark;
 import dev.fife.generators.exchange.ExchangeException;
-import java.nio.file.Files;
 import dev.fife.generators.exchange.Format;
-import java.io.IOException;
 import dev.fife.generators.exchange.Import;
 import dev.fife.generators.exchange.ImportOptions;
 import dev.fife.generators.exchange.Imported;
+import dev.fife.generators.exchange.Progress;
+import dev.fife.hyperlinks.link.StorePath;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import dev.fife.generators.exchange.Progress;
-import dev.fife.backend.run.Observer;
-import dev.fife.backend.run.Runner;
-import dev.fife.hyperlinks.link.StorePath;
-import java.nio.file.StandardOpenOption;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,41 +37,62 @@ final class ImportCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The file; - is standard input.")
     String file;
 
-    @Option(names = "--as", required = true, paramLabel = "PATH", description = "Where to store it, such as lab.people.")
+    @Option(
+            names = "--as",
+            required = true,
+            paramLabel = "PATH",
+            description = "Where to store it, such as lab.people.")
     String as;
 
     @Option(names = "--append", description = "Add to the list at PATH, matching columns by name.")
     boolean append;
 
-    @Option(names = "--type", paramLabel = "PATH", description = "Read the file as this stored type, or as the type of this value.")
-    @Nullable String type;
+    @Option(
+            names = "--type",
+            paramLabel = "PATH",
+            description = "Read the file as this stored type, or as the type of this value.")
+    @Nullable
+    String type;
 
-    @Option(names = "--column", paramLabel = "NAME=TYPE", description = "Give a column a type: int, real, bool, date, datetime or string.")
+    @Option(
+            names = "--column",
+            paramLabel = "NAME=TYPE",
+            description = "Give a column a type: int, real, bool, date, datetime or string.")
     Map<String, ColumnType> columns = new LinkedHashMap<>();
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "${COMPLETION-CANDIDATES}.")
-    @Nullable Format format;
+    @Nullable
+    Format format;
 
     @Option(names = "--separator", paramLabel = "CHAR", description = "What divides the cells: one character, or tab.")
-    @Nullable String separator;
+    @Nullable
+    String separator;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "Such as utf-8 or windows-1252.")
-    @Nullable String encoding;
+    @Nullable
+    String encoding;
 
     @Option(names = "--decimal", paramLabel = "MARK", description = "point (1,234.5) or comma (1.234,5).")
-    @Nullable DecimalMark decimal;
+    @Nullable
+    DecimalMark decimal;
 
     @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy or mdy, for dates such as 02/03/2026.")
-    @Nullable DateOrder dateOrder;
+    @Nullable
+    DateOrder dateOrder;
 
-    @Option(names = "--header-line", paramLabel = "N", description = "The line of the column names; 0 if there are none.")
-    @Nullable Integer headerLine;
+    @Option(
+            names = "--header-line",
+            paramLabel = "N",
+            description = "The line of the column names; 0 if there are none.")
+    @Nullable
+    Integer headerLine;
 
     @Option(names = "--skip-footer", paramLabel = "N", description = "Leave out the last N rows.")
     int skipFooter;
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "Import just this sheet of a workbook.")
-    @Nullable String sheet;
+    @Nullable
+    String sheet;
 
     @Mixin
     StoreOption store;
@@ -82,7 +103,8 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         boolean piped = file.equals("-");
-        String name = piped ? "standard input" : String.valueOf(terminal.path(file).getFileName());
+        String name =
+                piped ? "standard input" : String.valueOf(terminal.path(file).getFileName());
         if (!piped && Files.isDirectory(terminal.path(file))) {
             throw new Failure(file + " is a folder; name a file in it");
         }
@@ -117,7 +139,8 @@ final class ImportCommand implements Callable<Integer> {
         Import task = new Import(source, name, options());
         List<String> path = StorePath.parse(as).names();
         Progress progress = (stage, rows, fraction) -> meter.show(
-                String.format(Locale.ROOT, "%s %,d rows", stage == Progress.Stage.SURVEYING ? "Read" : "Imported", rows),
+                String.format(
+                        Locale.ROOT, "%s %,d rows", stage == Progress.Stage.SURVEYING ? "Read" : "Imported", rows),
                 fraction);
         Observer waiting = new Observer() {
             @Override

@@ -1,17 +1,16 @@
 package dev.fife.backend.cli;
 
-import java.util.function.Function;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import dev.fife.hyperlinks.link.LinkSites;
 import dev.fife.vm.syntax.Scanner;
 import dev.fife.vm.syntax.Token;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import org.jline.reader.Candidate;
 import org.jline.reader.EOFError;
 import org.jline.reader.EndOfFileException;
@@ -22,6 +21,7 @@ import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Terminal.Signal;
 import org.jline.terminal.TerminalBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** Reads inputs from the process's terminal with JLine. Their history is in {@code ~/.fife_history}. */
 final class LineEditor implements AutoCloseable {
@@ -32,7 +32,11 @@ final class LineEditor implements AutoCloseable {
 
     /** @param completions gives the names that could stand at the end of a text */
     LineEditor(Function<String, List<String>> completions) throws IOException {
-        screen = TerminalBuilder.builder().system(true).encoding(StandardCharsets.UTF_8).graphemeCluster(false).build();
+        screen = TerminalBuilder.builder()
+                .system(true)
+                .encoding(StandardCharsets.UTF_8)
+                .graphemeCluster(false)
+                .build();
         String home = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
         reader = LineReaderBuilder.builder()
                 .terminal(screen)
@@ -50,7 +54,9 @@ final class LineEditor implements AutoCloseable {
     /** Whether the text leaves a bracket, a long string or a comment open, or ends with an operator. */
     static boolean isUnfinished(String text) {
         List<Token> tokens = Scanner.scan(text, List.of());
-        int depth = tokens.stream().mapToInt(token -> token.opens() ? 1 : token.closes() ? -1 : 0).sum();
+        int depth = tokens.stream()
+                .mapToInt(token -> token.opens() ? 1 : token.closes() ? -1 : 0)
+                .sum();
         Token last = tokens.get(Math.max(0, tokens.size() - 2));
         return depth > 0
                 || (last.kind() == Token.Kind.SYMBOL && !MAY_END.contains(last.text()))

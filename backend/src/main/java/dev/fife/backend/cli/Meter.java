@@ -1,10 +1,10 @@
 package dev.fife.backend.cli;
 
-import org.jspecify.annotations.Nullable;
 import java.io.PrintWriter;
-import java.util.concurrent.TimeUnit;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** One line on a terminal's standard error that shows a long command at work. Elsewhere it writes nothing. */
 final class Meter implements AutoCloseable {

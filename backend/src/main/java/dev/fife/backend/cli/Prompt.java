@@ -1,24 +1,5 @@
 package dev.fife.backend.cli;
 
-import dev.fife.vm.value.Cell;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.fife.vm.value.Definition;
-import dev.fife.vm.value.Env;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.fife.vm.value.Link;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Set;
-import dev.fife.vm.value.Source;
-import dev.fife.vm.types.Spelling;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import dev.fife.vm.types.Type;
-import dev.fife.vm.types.Types;
 import dev.fife.backend.run.Request;
 import dev.fife.backend.run.Runner;
 import dev.fife.backend.run.Session;
@@ -29,7 +10,26 @@ import dev.fife.vm.compile.Analysis;
 import dev.fife.vm.syntax.Identifier;
 import dev.fife.vm.syntax.Pattern;
 import dev.fife.vm.syntax.Statement;
+import dev.fife.vm.types.Spelling;
+import dev.fife.vm.types.Type;
+import dev.fife.vm.types.Types;
+import dev.fife.vm.value.Cell;
+import dev.fife.vm.value.Definition;
+import dev.fife.vm.value.Env;
+import dev.fife.vm.value.Link;
+import dev.fife.vm.value.Source;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs and completes what is typed at the prompt. Each input is a program of its own, so what it declares is kept in an
@@ -38,7 +38,8 @@ import java.util.regex.Matcher;
 final class Prompt {
     private static final String HOME = "repl";
     private static final Definition.Place PLACE = new Definition.Place("<repl>", 1, 1);
-    private static final java.util.regex.Pattern PATH = java.util.regex.Pattern.compile("@=?((?:[\\p{L}\\p{N}_]+\\.)*+)[\\p{L}\\p{N}_]*+$");
+    private static final java.util.regex.Pattern PATH =
+            java.util.regex.Pattern.compile("@=?((?:[\\p{L}\\p{N}_]+\\.)*+)[\\p{L}\\p{N}_]*+$");
 
     /** @param redefined the types of the procedures that are declared, which may keep their locations */
     private record Plan(String problems, String text, Set<String> declared, Map<String, Type> redefined) {}
@@ -79,8 +80,12 @@ final class Prompt {
         if (!analysis.problems().isEmpty()) {
             Analysis legible = runner.compiler().analyse(Legible.of(source).source(), PLACE, session.run(), names);
             return new Plan(
-                    legible.problems().stream().map(problem -> legible.report(problem).stripTrailing()).collect(Collectors.joining("\n\n")),
-                    input, Set.of(), Map.of());
+                    legible.problems().stream()
+                            .map(problem -> legible.report(problem).stripTrailing())
+                            .collect(Collectors.joining("\n\n")),
+                    input,
+                    Set.of(),
+                    Map.of());
         }
         for (Statement statement : Checking.parse(source).program().statements()) {
             if (statement instanceof Statement.Let let && let.env() == null) {
@@ -120,7 +125,8 @@ final class Prompt {
             names.put(HOME, new Link(Link.Form.VALUE, HOME, Type.ENV, home));
             Cell old = home.find(name);
             boolean procedure = old != null && (old.role() == Cell.Role.PROCEDURE || old.role() == Cell.Role.GENERATOR);
-            if (old != null && !(procedure && Types.equivalent(old.type(), plan.redefined.getOrDefault(name, Type.NEVER)))) {
+            if (old != null
+                    && !(procedure && Types.equivalent(old.type(), plan.redefined.getOrDefault(name, Type.NEVER)))) {
                 home.drop(name);
             }
         }
@@ -131,7 +137,11 @@ final class Prompt {
         Map<String, Link> names = new HashMap<>();
         Env home = environmentAt(root, HOME);
         for (String name : home == null ? List.<String>of() : home.names()) {
-            names.put(name, Link.to(name, Objects.requireNonNull(Objects.requireNonNull(home).find(name))));
+            names.put(
+                    name,
+                    Link.to(
+                            name,
+                            Objects.requireNonNull(Objects.requireNonNull(home).find(name))));
         }
         return names;
     }
@@ -143,8 +153,12 @@ final class Prompt {
             Env env = path.find() ? environmentAt(session.root(), path.group(1)) : null;
             Stream<String> names = env != null
                     ? env.names().stream()
-                    : runner.compiler().analyse(session.link(text), PLACE, session.run(), names(session.root()))
-                            .completions(text.length()).stream().map(completion -> completion.name());
+                    : runner
+                            .compiler()
+                            .analyse(session.link(text), PLACE, session.run(), names(session.root()))
+                            .completions(text.length())
+                            .stream()
+                            .map(completion -> completion.name());
             return names.map(Spelling::name).toList();
         });
     }

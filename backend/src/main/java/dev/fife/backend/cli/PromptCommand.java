@@ -1,7 +1,7 @@
 package dev.fife.backend.cli;
 
-import java.util.concurrent.Callable;
 import dev.fife.backend.run.Runner;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

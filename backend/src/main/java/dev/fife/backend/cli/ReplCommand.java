@@ -1,17 +1,17 @@
 package dev.fife.backend.cli;
 
-import java.util.concurrent.Callable;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import dev.fife.backend.run.Runner;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -19,7 +19,8 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "repl",
         description = "Run code as you type it, with history and completion.",
-        footer = {"", "What you declare is kept in the environment `repl`. Tab completes, Ctrl+C stops, Ctrl+D leaves."})
+        footer = {"", "What you declare is kept in the environment `repl`. Tab completes, Ctrl+C stops, Ctrl+D leaves."
+        })
 final class ReplCommand implements Callable<Integer> {
     private static final Set<String> FAREWELLS = Set.of(":q", ":quit", ":exit");
 
@@ -82,12 +83,15 @@ final class ReplCommand implements Callable<Integer> {
     }
 
     private int run(@Nullable String input, Terminal caller) {
-        return input == null || input.isBlank() ? Main.DONE : Failures.reported(caller, () -> send(caller, "--", input));
+        return input == null || input.isBlank()
+                ? Main.DONE
+                : Failures.reported(caller, () -> send(caller, "--", input));
     }
 
     private List<String> complete(String text) {
         ByteArrayOutputStream names = new ByteArrayOutputStream();
-        Terminal quiet = new Terminal(InputStream.nullInputStream(), names, OutputStream.nullOutputStream(), terminal.folder(), false);
+        Terminal quiet = new Terminal(
+                InputStream.nullInputStream(), names, OutputStream.nullOutputStream(), terminal.folder(), false);
         try {
             send(quiet, "--complete", "--", text);
         } catch (IOException failure) {
@@ -97,7 +101,8 @@ final class ReplCommand implements Callable<Integer> {
     }
 
     private int send(Terminal caller, String... rest) throws IOException {
-        List<String> arguments = Stream.concat(Stream.of(PromptCommand.NAME), Stream.of(rest)).toList();
+        List<String> arguments =
+                Stream.concat(Stream.of(PromptCommand.NAME), Stream.of(rest)).toList();
         if (runner == null) {
             Integer status = CommandClient.forward(arguments, store, caller);
             if (status != null) {

@@ -1,6 +1,7 @@
 package dev.fife.backend.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
@@ -9,7 +10,8 @@ final class CheckCommandTest extends InProcessTest {
 
     @Test
     void aRightProgramIsNotRun() {
-        assertThat(piping("in root let x = 1 div 0\nwhile true { }", "check", "-")).isEqualTo(new Answer(Main.DONE, "", ""));
+        assertThat(piping("in root let x = 1 div 0\nwhile true { }", "check", "-"))
+                .isEqualTo(new Answer(Main.DONE, "", ""));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.fife.backend.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -37,7 +38,8 @@ final class ExchangeCommandsTest extends InProcessTest {
         Answer failed = piping("n\n" + "1\n".repeat(10_000) + "many\n", "import", "-", "--as", "numbers", "--append");
         assertThat(failed.status()).isEqualTo(Main.FAULT);
         assertThat(failed.err())
-                .isEqualTo("error: standard input was not imported: line 10002 has \"many\" in column `n`, whose type is int\n");
+                .isEqualTo(
+                        "error: standard input was not imported: line 10002 has \"many\" in column `n`, whose type is int\n");
         assertThat(output("eval", "@numbers")).isEqualTo("[{n: 0}]\n");
 
         piping("n\n" + "1\n".repeat(10_000), "import", "-", "--as", "numbers", "--append");
@@ -48,14 +50,17 @@ final class ExchangeCommandsTest extends InProcessTest {
     void eachOptionReachesTheReader() throws IOException {
         file("odd.json", "title\nzip:due:sum\n1067:02/03/2026:1.250\nall::1.250\n");
         output(("import odd.json --as odd --format csv --separator : --encoding latin1 --header-line 2 --skip-footer 1"
-                + " --date-order mdy --decimal comma --column zip=string").split(" "));
+                        + " --date-order mdy --decimal comma --column zip=string")
+                .split(" "));
         assertThat(output("eval", "@odd")).isEqualTo("[{zip: \"1067\", due: 2026-02-03, sum: 1250}]\n");
     }
 
     @Test
     void mistakesAreNamedWithTheRightStatus() {
         output("eval", "in root proc one() -> int { 1 }");
-        assertThat(fife("import", "gone.csv", "--as", "x")).extracting(Answer::status, answer -> answer.err().contains("gone.csv: there is no such file")).containsExactly(Main.FAULT, true);
+        assertThat(fife("import", "gone.csv", "--as", "x"))
+                .extracting(Answer::status, answer -> answer.err().contains("gone.csv: there is no such file"))
+                .containsExactly(Main.FAULT, true);
         assertThat(fife("import", ".", "--as", "x").err()).contains("is a folder");
         assertThat(piping("n\n1", "import", "-", "--as", "a b").err()).contains("is not a path");
         assertThat(fife("import", "x.csv").status()).isEqualTo(Main.USAGE);

@@ -1,16 +1,17 @@
 package dev.fife.backend.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.fife.vm.heap.page.MemoryPages;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+
 import dev.fife.backend.run.Limits;
 import dev.fife.backend.run.Runner;
+import dev.fife.vm.heap.page.MemoryPages;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,7 +32,8 @@ abstract class InProcessTest {
     final Answer piping(String input, String... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err, folder, false);
+        Terminal terminal =
+                new Terminal(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err, folder, false);
         int status = Main.execute(List.of(arguments), terminal, runner);
         return new Answer(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }

@@ -1,6 +1,7 @@
 package dev.fife.backend.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 
 final class ReplCommandTest extends InProcessTest {
@@ -54,7 +55,8 @@ final class ReplCommandTest extends InProcessTest {
     @Test
     void anInputThatDeclaresNothingMakesNoRevision() {
         long before = runner.store().head().number();
-        assertThat(session("-1\n\"\"\"a\n\nb\"\"\".size()\nask(\"Who?\")\nAda\n")).isEqualTo("-1\n4\nAda\n");
+        assertThat(session("-1\n\"\"\"a\n\nb\"\"\".size()\nask(\"Who?\")\nAda\n"))
+                .isEqualTo("-1\n4\nAda\n");
         assertThat(runner.store().head().number()).isEqualTo(before);
     }
 
