@@ -1,5 +1,7 @@
 package dev.fife.backend.run;
 
+import dev.fife.generators.reflect.Reflection;
+import dev.fife.generators.standard.StandardGenerators;
 import dev.fife.hyperlinks.octopus.Octopuses;
 import dev.fife.vm.library.Core;
 import dev.fife.vm.library.Library;
@@ -11,6 +13,8 @@ public final class Libraries {
     public static Library standard() {
         Library library = new Library();
         Core.addTo(library);
+        Reflection.addTo(library);
+        StandardGenerators.addTo(library);
         Octopuses.addTo(library);
         return library;
     }

@@ -37,14 +37,13 @@ public record Mistake(
         String message = Traces.headline(raised);
         String report = Traces.describe(raised, run);
         List<Raised.Frame> trace = raised.trace();
-        Raised.Frame outermost = trace.isEmpty() ? null : trace.get(trace.size() - 1);
-        if (program == null
-                || outermost == null
-                || outermost.offset() < 0
-                || !outermost.definition().text().equals(program.source().text())) {
+        int at = program == null || trace.isEmpty()
+                ? -1
+                : Traces.offsetIn(program.source().text(), trace.get(trace.size() - 1));
+        if (program == null || at < 0) {
             return new Mistake(message, report, null, null, null, null);
         }
-        return placed(message, report, new Span(outermost.offset(), outermost.offset()), program, place);
+        return placed(message, report, new Span(at, at), program, place);
     }
 
     private static Mistake placed(String message, String report, Span at, Legible program, Definition.Place place) {

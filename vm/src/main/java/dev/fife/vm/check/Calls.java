@@ -1,6 +1,7 @@
 package dev.fife.vm.check;
 
 import dev.fife.vm.checked.Term;
+import dev.fife.vm.checked.Variable;
 import dev.fife.vm.library.Native;
 import dev.fife.vm.quote.Generation;
 import dev.fife.vm.support.Declarations;
@@ -124,8 +125,13 @@ final class Calls {
                     "calling",
                     Terms.string(place.file()),
                     Terms.integer(place.line())));
+            Term through = callee instanceof Term.Get get && get.variable().form() == Variable.Form.LOCATION
+                    ? new Term.Address(new Type.Location(get.variable().type()), get.variable())
+                    : target;
+            Term result = new Term.Call(applied.result(), at, target, applied.typeArguments(), arguments);
+            return Terms.after(effects, Terms.call(applied.result(), at, Generation.class, "called", through, result));
         }
-        return Terms.after(effects, new Term.Call(applied.result(), at, target, applied.typeArguments(), arguments));
+        return new Term.Call(applied.result(), at, target, applied.typeArguments(), arguments);
     }
 
     private Term library(

@@ -87,7 +87,7 @@ final class Checker {
         facts.expected.put(expression, hint);
         Term term = procedures.adapt(expressions.check(expression, hint), hint, expression.at());
         facts.types.put(expression, term.type());
-        return term;
+        return quotes.withProvenance(expression, term);
     }
 
     /** Checks an expression that must have a type, or convert to it. */

@@ -11,6 +11,7 @@ import dev.fife.vm.syntax.Span;
 import dev.fife.vm.syntax.Statement;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.Types;
+import dev.fife.vm.value.Any;
 import dev.fife.vm.value.Definition;
 import dev.fife.vm.value.Fault;
 import dev.fife.vm.value.Link;
@@ -37,12 +38,25 @@ public final class Checking {
      */
     public static Checked program(
             Source source, Parsed parsed, Definition.Place place, Map<String, Link> names, Prelude prelude, Run run) {
+        return program(source, parsed, place, names, prelude, run, Map.of());
+    }
+
+    /** @param provenances for the range of each source that a generator gave to a compile-time hole, that call */
+    public static Checked program(
+            Source source,
+            Parsed parsed,
+            Definition.Place place,
+            Map<String, Link> names,
+            Prelude prelude,
+            Run run,
+            Map<Span, Any> provenances) {
         Outside outside = Outside.ofProgram(source, names);
         if (!names.containsKey("root")) {
             outside.lend(outside.add("root", Type.ENV, false, ROOT));
         }
         Checker checker = new Checker(outside, place, prelude, Checker.Mode.PROGRAM, new Facts(), run);
         checker.problems.addAll(parsed.problems());
+        checker.quotes.provenances.putAll(provenances);
         Frame frame = new Frame(null);
         Term body = Terms.UNKNOWN;
         try {

@@ -62,6 +62,25 @@ public final class Facts {
         return expected.get(expression);
     }
 
+    /** The innermost hole of a quote at an offset, if it stands for an expression. */
+    public Expr.@Nullable Hole holeAt(int offset) {
+        Expr.Hole best = null;
+        for (Expr expression : expected.keySet()) {
+            if (expression instanceof Expr.Hole hole
+                    && hole.at().touches(offset)
+                    && (best == null || isInside(hole, best))) {
+                best = hole;
+            }
+        }
+        return best;
+    }
+
+    /** The type that the code in a hole must have, if that is known. */
+    public @Nullable Type neededBy(Expr.Hole hole) {
+        Type type = expected.get(hole);
+        return type != null && Hints.isKnown(type) && type != Type.UNIT ? type : null;
+    }
+
     public Collection<Mention> mentions() {
         return Collections.unmodifiableCollection(mentions.values());
     }

@@ -198,7 +198,7 @@ final class Names {
         if (type == null && checker.mode == Checker.Mode.STORED && name.equals("never")) {
             return Type.NEVER;
         }
-        type = type != null ? type : checker.prelude.types().get(name);
+        type = type != null ? type : checker.prelude.type(name);
         if (type != null) {
             checker.facts.mention(reference.at(), name, type, true, null, "");
         }

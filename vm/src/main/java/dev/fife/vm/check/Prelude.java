@@ -64,14 +64,23 @@ public final class Prelude {
         }
     }
 
+    /** The types that programs can see. */
     public Map<String, Type> types() {
-        return library.types();
+        Map<String, Type> visible = new TreeMap<>(library.types());
+        visible.keySet().removeIf(name -> name.startsWith("_"));
+        return visible;
+    }
+
+    @Nullable
+    Type type(String name) {
+        return library.types().get(name);
     }
 
     /** The names of the procedures that programs can see. */
     public Set<String> procedureNames() {
         Set<String> names = new TreeSet<>(library.procedures().keySet());
-        scripts.keySet().stream().filter(name -> !name.startsWith("_")).forEach(names::add);
+        names.addAll(scripts.keySet());
+        names.removeIf(name -> name.startsWith("_"));
         return names;
     }
 

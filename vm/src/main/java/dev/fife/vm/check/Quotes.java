@@ -2,17 +2,25 @@ package dev.fife.vm.check;
 
 import dev.fife.vm.checked.Term;
 import dev.fife.vm.checked.Variable;
+import dev.fife.vm.quote.Provenance;
 import dev.fife.vm.quote.Template;
 import dev.fife.vm.syntax.Expr;
+import dev.fife.vm.syntax.Span;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.Types;
+import dev.fife.vm.value.Any;
 import dev.fife.vm.value.Source;
 import dev.fife.vm.value.Unit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Checks quotes: their holes as code that runs now, and their text as far as any filling allows. */
 final class Quotes {
+    /** For the range of each source that a generator gave to a compile-time hole, that call. */
+    final Map<Span, Any> provenances = new HashMap<>();
+
     private final Checker checker;
 
     Quotes(Checker checker) {
@@ -24,6 +32,25 @@ final class Quotes {
         return checker.isLenient()
                 ? Terms.UNKNOWN
                 : checker.report(hole.at(), "a hole cannot stand here", "it is outside any quote");
+    }
+
+    /** Lets a spliced procedure remember its generator, if the program itself makes it: other code holds no value. */
+    Term withProvenance(Expr expression, Term term) {
+        Any provenance = provenances.isEmpty() ? null : provenances.get(expression.at());
+        Frame frame = checker.scope.frame;
+        if (provenance == null
+                || frame == null
+                || frame.parent != null
+                || !(Types.resolve(term.type()) instanceof Type.Proc)) {
+            return term;
+        }
+        return Terms.call(
+                term.type(),
+                expression.at().start(),
+                Provenance.class,
+                "mark",
+                term,
+                new Term.Constant(Terms.HOST, provenance));
     }
 
     Term quote(Expr.Quote quote) {

@@ -9,6 +9,7 @@ import dev.fife.vm.syntax.Problem;
 import dev.fife.vm.syntax.Span;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.TypeText;
+import dev.fife.vm.value.Any;
 import dev.fife.vm.value.Definition;
 import java.util.Comparator;
 import java.util.List;
@@ -17,44 +18,72 @@ import org.jspecify.annotations.Nullable;
 /** What an editor can ask about a program. Offsets are those of its text. */
 public final class Analysis {
     /** @param text a name with its type, or a type's structure */
-    public record Hover(Span at, Type type, String text, String doc) {}
+    public record Hover(Span at, Type type, String text, String doc) {
+        private Hover moved(Span to) {
+            return new Hover(to, type, text, doc);
+        }
+    }
 
-    private final Checked checked;
+    private final Expansion expansion;
+    private final Facts facts;
     private final Definition.Place place;
     private final Prelude prelude;
 
-    Analysis(Checked checked, Definition.Place place, Prelude prelude) {
-        this.checked = checked;
+    Analysis(Expansion expansion, Definition.Place place, Prelude prelude) {
+        this.expansion = expansion;
+        this.facts = expansion.checked().facts();
         this.place = place;
         this.prelude = prelude;
     }
 
+    /** Its offsets are those of the program after its compile-time holes were filled. */
     public Checked checked() {
-        return checked;
+        return expansion.checked();
     }
 
     public List<Problem> problems() {
-        return checked.problems();
+        return expansion.problems();
     }
 
     public String report(Problem problem) {
-        return Reports.render(problem, checked.source(), place);
+        return Reports.render(problem, expansion.source(), place);
+    }
+
+    /** What fills the compile-time hole at an offset; null if there is none, or if it failed. */
+    public @Nullable Any filling(int offset) {
+        return expansion.contentAt(offset);
     }
 
     public @Nullable Hover hover(int offset) {
+        Expansion.Inner inner = expansion.innerAt(offset);
+        if (inner != null) {
+            Hover found = of(inner).hover(offset - inner.start());
+            return found == null ? null : found.moved(outward(found.at(), inner));
+        }
+        Hover found = hoverInChecked(expansion.forward(offset));
+        return found == null ? null : found.moved(expansion.back(found.at()));
+    }
+
+    private @Nullable Hover hoverInChecked(int offset) {
         Facts.Mention mention = mention(offset);
+        Expr.Hole hole = facts.holeAt(offset);
+        Type needed = hole == null ? null : facts.neededBy(hole);
+        String need = needed == null ? "" : "The hole needs code of type " + TypeText.show(needed) + ".";
+        if (hole != null
+                && needed != null
+                && (mention == null || offset == hole.at().start())) {
+            return new Hover(hole.at(), needed, TypeText.show(needed), need);
+        }
         if (mention != null && mention.type() != Type.UNKNOWN) {
             Type type = mention.type();
             String text = mention.isType()
                     ? "type " + TypeText.show(type)
                             + (type instanceof Type.Basic ? "" : " = " + TypeText.structure(type))
                     : mention.name() + ": " + TypeText.show(type);
-            return new Hover(mention.at(), type, text, mention.doc());
+            return new Hover(mention.at(), type, text, (mention.doc() + " " + need).strip());
         }
-        Expr expression = checked.facts().expressionAt(offset);
-        Type type = expression == null || expression instanceof Expr.Block
-                ? null
-                : checked.facts().typeOf(expression);
+        Expr expression = facts.expressionAt(offset);
+        Type type = expression == null || expression instanceof Expr.Block ? null : facts.typeOf(expression);
         return expression == null || type == null || type == Type.UNKNOWN || type == Type.UNIT
                 ? null
                 : new Hover(expression.at(), type, TypeText.show(type), "");
@@ -62,21 +91,41 @@ public final class Analysis {
 
     /** Where the name at an offset was declared, if that is in this text. */
     public @Nullable Span definition(int offset) {
-        Facts.Mention mention = mention(offset);
-        return mention == null ? null : mention.declaration();
+        Expansion.Inner inner = expansion.innerAt(offset);
+        if (inner != null) {
+            Span found = of(inner).definition(offset - inner.start());
+            return found == null ? null : outward(found, inner);
+        }
+        Facts.Mention mention = mention(expansion.forward(offset));
+        Span declaration = mention == null ? null : mention.declaration();
+        return declaration == null ? null : expansion.back(declaration);
     }
 
     public List<Completions.Completion> completions(int offset) {
-        return Completions.at(checked.facts(), prelude, offset);
+        Expansion.Inner inner = expansion.innerAt(offset);
+        return inner != null
+                ? of(inner).completions(offset - inner.start())
+                : Completions.at(facts, prelude, expansion.forward(offset));
     }
 
     /** The type that an expression written at the offset must have, or null if any would do. */
     public @Nullable Type expected(int offset) {
-        return Completions.expected(checked.facts(), offset);
+        Expansion.Inner inner = expansion.innerAt(offset);
+        return inner != null
+                ? of(inner).expected(offset - inner.start())
+                : Completions.expected(facts, expansion.forward(offset));
+    }
+
+    private Analysis of(Expansion.Inner inner) {
+        return new Analysis(inner.code(), place, prelude);
+    }
+
+    private static Span outward(Span span, Expansion.Inner inner) {
+        return new Span(span.start() + inner.start(), span.end() + inner.start());
     }
 
     private Facts.@Nullable Mention mention(int offset) {
-        return checked.facts().mentions().stream()
+        return facts.mentions().stream()
                 .filter(mention -> mention.at().touches(offset))
                 .max(Comparator.comparingInt(mention -> mention.at().start()))
                 .orElse(null);

@@ -2,6 +2,8 @@ package dev.fife.vm.compile;
 
 import dev.fife.vm.syntax.Problem;
 import dev.fife.vm.value.Definition;
+import dev.fife.vm.value.Fault;
+import dev.fife.vm.value.Raised;
 import dev.fife.vm.value.Source;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -28,6 +30,11 @@ public final class CompileFailure extends RuntimeException {
 
     public String report(Problem problem) {
         return Reports.render(problem, source, place);
+    }
+
+    /** The failure as a fault that a program can catch. */
+    public Raised asFault() {
+        return Fault.COMPILE.raise(getMessage().substring("error: ".length()));
     }
 
     @Override

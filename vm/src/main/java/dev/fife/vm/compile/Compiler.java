@@ -5,6 +5,8 @@ import dev.fife.vm.check.Checking;
 import dev.fife.vm.check.Prelude;
 import dev.fife.vm.jvm.Machine;
 import dev.fife.vm.library.Library;
+import dev.fife.vm.quote.Provenance;
+import dev.fife.vm.value.Any;
 import dev.fife.vm.value.Closure;
 import dev.fife.vm.value.Definition;
 import dev.fife.vm.value.Entry;
@@ -21,6 +23,7 @@ import java.util.Map;
 public final class Compiler implements Host {
     private final Prelude prelude;
     private final StandardEnvironment standard;
+    private final EvalCache evaluated = new EvalCache();
 
     public Compiler(Library library) {
         this.prelude = new Prelude(library);
@@ -40,22 +43,29 @@ public final class Compiler implements Host {
      * @throws CompileFailure if the program has problems
      */
     public Program compile(Source source, Definition.Place place, Run run, Map<String, Link> names) {
-        Checked checked = Checking.program(source, Checking.parse(source), place, names, prelude, run);
-        if (!checked.problems().isEmpty()) {
-            throw new CompileFailure(checked.problems(), source, place);
-        }
-        Machine.load(checked.procedure());
-        return new Program(checked.procedure().definition(), checked.origins());
+        return new Expansion(source, place, names, prelude, run).load();
+    }
+
+    /**
+     * Runs generated code, compiling it only if it has not been lately.
+     *
+     * @throws CompileFailure if it has problems
+     */
+    public Any evaluate(Source source, Run run) {
+        Program program =
+                evaluated.program(source, laidOut -> new Expansion(laidOut, Reports.GENERATED, Map.of(), prelude, run));
+        Object value = program.run(run);
+        Any provenance = source.provenance();
+        return Any.of(program.type(), provenance == null ? value : Provenance.mark(value, provenance));
     }
 
     public Analysis analyse(Source source, Definition.Place place, Run run) {
         return analyse(source, place, run, Map.of());
     }
 
-    /** Checks a program, however broken, without running it. */
+    /** Checks a program, however broken, running only its compile-time holes. */
     public Analysis analyse(Source source, Definition.Place place, Run run, Map<String, Link> names) {
-        return new Analysis(
-                Checking.program(source, Checking.parse(source), place, names, prelude, run), place, prelude);
+        return new Analysis(new Expansion(source, place, names, prelude, run), place, prelude);
     }
 
     /** Raises {@code Compile} if the text does not check against the definition's own signature and wires. */

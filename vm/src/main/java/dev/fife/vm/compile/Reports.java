@@ -1,13 +1,13 @@
 package dev.fife.vm.compile;
 
+import dev.fife.vm.quote.Lineage;
 import dev.fife.vm.syntax.Problem;
 import dev.fife.vm.syntax.Report;
 import dev.fife.vm.syntax.Span;
 import dev.fife.vm.value.Definition;
 import dev.fife.vm.value.Link;
+import dev.fife.vm.value.Origins;
 import dev.fife.vm.value.Source;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -15,6 +15,8 @@ import java.util.TreeMap;
 
 /** Renders problems in code that has links, showing an editor's token as the label that its chip has. */
 final class Reports {
+    static final Definition.Place GENERATED = new Definition.Place("generated code", 1, 1);
+
     private final StringBuilder text = new StringBuilder();
     /** From the end of each token to how far the text after it has moved. */
     private final NavigableMap<Integer, Integer> shifts = new TreeMap<>(Map.of(0, 0));
@@ -39,13 +41,17 @@ final class Reports {
 
     static String render(Problem problem, Source source, Definition.Place place) {
         Reports readable = new Reports(source);
-        List<Problem.Note> notes = new ArrayList<>();
-        for (Problem.Note note : problem.notes()) {
-            Span at = note.at();
-            notes.add(at == null ? note : new Problem.Note(readable.move(at), note.text()));
-        }
-        Problem moved = new Problem(readable.move(problem.at()), problem.message(), problem.label(), notes);
+        Problem moved = problem.moved(readable::move);
         return Report.render(moved, readable.text.toString(), place.file(), place.line(), place.column());
+    }
+
+    /** Adds the quote and the generator calls that wrote the code at an offset, if any did. */
+    static Problem withLineage(Problem problem, Origins origins, int offset) {
+        Problem explained = problem;
+        for (String line : Lineage.describe(Lineage.of(origins, offset))) {
+            explained = explained.with(null, line);
+        }
+        return explained;
     }
 
     private Span move(Span span) {

@@ -9,11 +9,14 @@ import dev.fife.vm.value.Any;
 import dev.fife.vm.value.Definition;
 import dev.fife.vm.value.Display;
 import dev.fife.vm.value.Fault;
+import dev.fife.vm.value.Origin;
 import dev.fife.vm.value.Raised;
 import dev.fife.vm.value.Run;
+import dev.fife.vm.value.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Reports an exception that no program caught: what was raised, where, and the calls that led there. */
 public final class Traces {
@@ -35,13 +38,64 @@ public final class Traces {
         if (trace.isEmpty()) {
             return "error: " + headline(raised);
         }
-        Raised.Frame innermost = trace.get(0);
-        Problem problem = new Problem(word(innermost), headline(raised), "");
+        Raised.Frame blamed = trace.get(blamed(trace));
+        Definition definition = blamed.definition();
+        Problem problem = Reports.withLineage(
+                new Problem(word(blamed), headline(raised), ""), definition.origins(), blamed.offset());
         if (trace.size() > 1) {
             problem = problem.with(null, String.join("\n", calls(raised)));
         }
-        Definition definition = innermost.definition();
-        return Reports.render(problem, definition.source(), definition.place());
+        Origin origin = originOf(blamed);
+        if (origin == null) {
+            return Reports.render(problem, definition.source(), definition.place());
+        }
+        if (!origin.quote().program() || origin.hole()) {
+            return Reports.render(problem, definition.source(), Reports.GENERATED);
+        }
+        Problem written = problem.moved(at -> new Span(origin.from(), origin.from() + at.end() - at.start()));
+        return Reports.render(
+                written, Source.of(origin.quote().text()), origin.quote().place());
+    }
+
+    /** Where a frame was in its program as that was written, before its holes were filled; -1 if it is of another text. */
+    public static int offsetIn(String program, Raised.Frame frame) {
+        if (frame.definition().text().equals(program)) {
+            return frame.offset();
+        }
+        List<Origin> chain = frame.definition().origins().at(frame.offset());
+        return !chain.isEmpty() && chain.get(0).quote().text().equals(program)
+                ? chain.get(0).from()
+                : -1;
+    }
+
+    /** The problem of a compile-time hole whose code raised something. */
+    static Problem inHole(Raised raised, Span hole) {
+        Problem problem = new Problem(hole, headline(raised), "");
+        List<String> calls = calls(raised);
+        return calls.size() > 1 ? problem.with(null, String.join("\n", calls.subList(0, calls.size() - 1))) : problem;
+    }
+
+    /** The frame to show: not one of the library's and, if a generator raised its own message, that of its call. */
+    private static int blamed(List<Raised.Frame> trace) {
+        Raised.Frame innermost = trace.get(0);
+        Span word = word(innermost);
+        boolean deliberate = List.of("raise", "assert")
+                .contains(innermost.definition().text().substring(word.start(), word.end()));
+        int blamed = 0;
+        for (int i = 0; i < trace.size() - 1; i++) {
+            Definition definition = trace.get(i).definition();
+            boolean library = definition.place().file().startsWith("std/")
+                    && definition.origins().isEmpty();
+            if ((deliberate && definition.isGenerator()) || (library && blamed == i)) {
+                blamed = i + 1;
+            }
+        }
+        return blamed;
+    }
+
+    private static @Nullable Origin originOf(Raised.Frame frame) {
+        List<Origin> chain = frame.definition().origins().at(Math.max(frame.offset(), 0));
+        return chain.isEmpty() ? null : chain.get(chain.size() - 1);
     }
 
     private static Span word(Raised.Frame frame) {
@@ -88,6 +142,14 @@ public final class Traces {
         String name = !definition.name().isEmpty()
                 ? "`" + definition.name() + "`"
                 : outermost ? "the program" : "a procedure";
-        return "in " + name + ", " + definition.place().file() + ":" + definition.lineAt(frame.offset());
+        Origin origin = originOf(frame);
+        if (origin == null) {
+            return "in " + name + ", " + definition.place().file() + ":" + definition.lineAt(frame.offset());
+        }
+        Definition.Place written = origin.quote().placeOf(origin.from());
+        String where = written.file() + ":" + written.line();
+        return origin.quote().program()
+                ? "in " + name + ", " + where
+                : "in " + (definition.name().isEmpty() ? "generated code" : name) + ", from the quote at " + where;
     }
 }

@@ -13,9 +13,7 @@ import dev.fife.vm.types.Type;
 import dev.fife.vm.types.TypeText;
 import dev.fife.vm.types.Types;
 import dev.fife.vm.value.Any;
-import dev.fife.vm.value.Definition;
 import dev.fife.vm.value.Fault;
-import dev.fife.vm.value.Halt;
 import dev.fife.vm.value.Link;
 import dev.fife.vm.value.ListValue;
 import dev.fife.vm.value.Name;
@@ -26,7 +24,6 @@ import dev.fife.vm.value.Run;
 import dev.fife.vm.value.Source;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Copies a template's text and fills its holes, in order. Nothing but a source or a name ever becomes code. */
 final class Filling {
@@ -127,20 +124,27 @@ final class Filling {
         } else if (place == Place.NAME || (place == Place.TYPE && type != Type.TYPE)) {
             throw misfit(gap, "a value of type " + TypeText.show(declared));
         } else if (type == Type.TYPE) {
-            String shown = TypeText.show((Type) value);
-            String label = shown.length() > LONGEST_TYPE ? gap.label() : shown;
-            link(Link.toType(label, (Type) value), shown.length() > LONGEST_TYPE ? "@" + Spelling.name(label) : label);
+            link(typeLink((Type) value, gap.label()));
         } else if (type instanceof Type.Location location) {
-            link(
-                    new Link(Link.Form.LOCATION, gap.label(), location.content(), value),
-                    "@" + Spelling.name(gap.label()));
+            link(new Link(Link.Form.LOCATION, gap.label(), location.content(), value));
         } else {
-            // The text does not show the value, so that code which differs only in values is compiled once.
-            link(new Link(Link.Form.VALUE, gap.label(), declared, value), "@" + Spelling.name(gap.label()));
+            link(new Link(Link.Form.VALUE, gap.label(), declared, value));
         }
     }
 
-    private void link(Link link, String shown) {
+    /** Labelled with the type itself, if that is short. */
+    static Link typeLink(Type type, String otherLabel) {
+        String shown = TypeText.show(type);
+        return Link.toType(shown.length() > LONGEST_TYPE ? "@" + Spelling.name(otherLabel) : shown, type);
+    }
+
+    /** The text does not show a value, so that code which differs only in values is compiled once. */
+    static String shown(Link link) {
+        return link.form() == Link.Form.TYPE ? link.label() : "@" + Spelling.name(link.label());
+    }
+
+    private void link(Link link) {
+        String shown = shown(link);
         links.add(new Source.Placed(text.length(), text.length() + shown.length(), link));
         append(shown);
     }
@@ -218,13 +222,7 @@ final class Filling {
 
     private void append(String more) {
         if (more.length() > MOST_CHARACTERS - text.length()) {
-            Definition.Place at = quote.place();
-            throw new Halt(String.format(
-                    Locale.ROOT,
-                    "the quote at %s:%d gives more than the limit of %,d characters of code",
-                    at.file(),
-                    at.line(),
-                    MOST_CHARACTERS));
+            throw new TooMuchCode(quote.place(), MOST_CHARACTERS);
         }
         for (int steps = more.length() / CHARACTERS_A_STEP; steps > 0; steps--) {
             run.poll();

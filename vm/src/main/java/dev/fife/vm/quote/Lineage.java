@@ -26,8 +26,6 @@ public final class Lineage {
             /** A hole that the code was put into. */
             HOLE,
             CALL,
-            /** The compile-time hole in the user's program. */
-            PROGRAM
         }
 
         public String describe() {
@@ -36,7 +34,6 @@ public final class Lineage {
                 case QUOTE -> "written by the quote at " + where + ":" + place.column() + ": " + code;
                 case HOLE -> "put into the hole " + code + " at " + where + ":" + place.column();
                 case CALL -> "in " + code + (place.line() > 0 ? ", called at " + where : "");
-                case PROGRAM -> "spliced in by " + code + " at " + where + ":" + place.column();
             };
         }
     }
@@ -65,12 +62,6 @@ public final class Lineage {
             Origin origin = chain.get(i);
             Origin.Quotation quote = origin.quote();
             if (quote.program()) {
-                if (origin.hole()) {
-                    steps.add(new Step(
-                            Step.Role.PROGRAM,
-                            quote.placeOf(origin.from()),
-                            brief(quote.text().substring(origin.from(), origin.to()))));
-                }
                 continue;
             }
             if (i == chain.size() - 1) {

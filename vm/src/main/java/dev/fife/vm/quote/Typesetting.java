@@ -18,6 +18,11 @@ public final class Typesetting {
         return source.origins().isEmpty() ? source : Indentation.apply(FreshNames.shorten(source));
     }
 
+    /** A whole program, with short names for its fresh variables. */
+    public static Source shortenNames(Source source) {
+        return FreshNames.shorten(source);
+    }
+
     /** Laid out, and with the value in place of each link to a number, a truth value or a short string. */
     public static Source readable(Source source) {
         Edits edits = new Edits(source);

@@ -2,6 +2,7 @@ package dev.fife.vm.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,16 @@ public record Problem(Span at, String message, String label, List<Note> notes) {
 
     public Problem(Span at, String message, String label) {
         this(at, message, label, List.of());
+    }
+
+    /** The same problem in a text where its places lie elsewhere. */
+    public Problem moved(UnaryOperator<Span> move) {
+        List<Note> moved = new ArrayList<>();
+        for (Note note : notes) {
+            Span place = note.at();
+            moved.add(place == null ? note : new Note(move.apply(place), note.text()));
+        }
+        return new Problem(move.apply(at), message, label, moved);
     }
 
     public Problem with(@Nullable Span place, String text) {

@@ -22,6 +22,14 @@ public final class Report {
         return new Report(text, firstLine, firstColumn).write(problem, file);
     }
 
+    /** Only the line of a place, with carets under it. */
+    public static String excerpt(Span at, String label, String text) {
+        Report report = new Report(text, 1, 1);
+        report.gutter = Integer.toString(report.position(at).line()).length();
+        report.mark(at, label);
+        return report.out.substring(1);
+    }
+
     private String write(Problem problem, String file) {
         Position position = position(problem.at());
         int lastLine = position.line();
@@ -32,13 +40,15 @@ public final class Report {
         gutter = Integer.toString(lastLine).length();
         out.append("error: ").append(problem.message());
         line("", "--> " + file + ":" + position.line() + ":" + position.column());
-        excerpt(problem.at(), problem.label());
+        line("", " |");
+        mark(problem.at(), problem.label());
         for (Problem.Note note : problem.notes()) {
             Span at = note.at();
             if (at == null) {
                 line("", " = " + note.text().replace("\n", "\n" + " ".repeat(gutter + 3)));
             } else {
-                excerpt(at, note.text());
+                line("", " |");
+                mark(at, note.text());
             }
         }
         return out.toString();
@@ -48,7 +58,7 @@ public final class Report {
         return Position.of(text, at.start(), firstLine, firstColumn);
     }
 
-    private void excerpt(Span at, String label) {
+    private void mark(Span at, String label) {
         int start = Math.max(0, Math.min(at.start(), text.length()));
         int lineStart = text.lastIndexOf('\n', start - 1) + 1;
         int lineEnd = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start);
@@ -57,7 +67,6 @@ public final class Report {
         int to = whole(Math.min(lineEnd, end + MARGIN));
         String before = (from > lineStart ? "…" : "") + visible(from, start);
         String marked = visible(start, end);
-        line("", " |");
         line(
                 Integer.toString(position(at).line()),
                 " | " + before + marked + visible(end, to) + (to < lineEnd ? "…" : ""));

@@ -1,5 +1,6 @@
 package dev.fife.vm.value;
 
+import dev.fife.vm.types.Spelling;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.TypeText;
 import java.util.List;
@@ -73,6 +74,12 @@ public final class Definition {
     /** A {@code proc} or {@code generator} declaration without its {@code in E}, a {@code proc} literal or a lambda. */
     public String text() {
         return text;
+    }
+
+    public boolean isGenerator() {
+        return text.startsWith("generator")
+                && text.length() > "generator".length()
+                && !Spelling.continuesName(text.codePointAt("generator".length()));
     }
 
     public Type.Proc signature() {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * The origins of a text. It is immutable and holds no value. It shares the origins of the code in its holes and does not
@@ -69,9 +70,14 @@ public final class Origins {
         return found;
     }
 
+    /** The same, but with each generator call shown without its arguments. */
+    public Origins withoutArguments() {
+        return decode(OriginsText.write(all(), call -> call.substring(0, call.indexOf('(')) + "(…)"));
+    }
+
     /** The stored form; empty for none. */
     public String encode() {
-        return OriginsText.write(all());
+        return OriginsText.write(all(), UnaryOperator.identity());
     }
 
     public static Origins decode(String encoded) {

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class OriginsText {
     private OriginsText() {}
 
-    static String write(List<Origin> origins) {
-        Writer writer = new Writer();
+    static String write(List<Origin> origins, UnaryOperator<String> showCall) {
+        Writer writer = new Writer(showCall);
         for (Origin origin : origins) {
             writer.entry(
                     origin.hole() ? 'h' : 'o',
@@ -45,6 +46,12 @@ final class OriginsText {
         private final Map<String, Integer> strings = new HashMap<>();
         private final Map<Origin.Call, Integer> calls = new HashMap<>();
         private final Map<Origin.Quotation, Integer> quotes = new HashMap<>();
+
+        private final UnaryOperator<String> showCall;
+
+        Writer(UnaryOperator<String> showCall) {
+            this.showCall = showCall;
+        }
 
         void entry(char letter, int... numbers) {
             out.append(letter);
@@ -75,7 +82,7 @@ final class OriginsText {
             for (Origin.Call call : unseen) {
                 entry(
                         'c',
-                        string(call.text()),
+                        string(showCall.apply(call.text())),
                         string(call.file()),
                         call.line(),
                         calls.getOrDefault(call.caller(), -1));
