@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { attempt } from "../ui/notices";
-import { importFile } from "./importing";
+import { importFile } from "./ImportDialog";
 
 const carriesFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files") ?? false;
 

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useSettled } from "../api/live";
 import { chartableColumns, openColumnChart } from "../charts/columnChart";
+import { tableDownloads } from "../exchange/downloads";
 import { place } from "../shell/place";
 import type { ViewProps } from "../shell/registry";
 import { Failure } from "../ui/dialogs";
@@ -62,7 +63,10 @@ export function TableView({ value, open }: ViewProps) {
           {slice && total !== value.size && `${formatCount(total)} of `}
           {counted(value.size, "row")}
         </span>
-        {charts.length > 0 && <Menu label="Chart a column" items={charts} />}
+        <Menu
+          label="Chart or download"
+          items={[...charts, ...tableDownloads(value, { ...order, filter })]}
+        />
       </div>
       {error && <Failure reason={error} />}
       <section

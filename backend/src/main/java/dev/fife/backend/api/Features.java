@@ -1,5 +1,7 @@
 package dev.fife.backend.api;
 
+import dev.fife.generators.exchange.ExchangeException;
+import dev.fife.hyperlinks.link.Unlinked;
 import dev.fife.backend.http.Refusal;
 import dev.fife.backend.http.Routes;
 import dev.fife.backend.run.Refused;
@@ -24,7 +26,11 @@ public final class Features {
                 new EditorRoutes(runner),
                 new ValueRoutes(refs),
                 new TableRoutes(refs),
-                new ViewRoutes(refs));
+                new ViewRoutes(refs),
+ new ImportRoutes(runner),
+ new ExportRoutes(refs),
+ new HistoryRoutes(runner),
+ new UpkeepRoutes(runner));
     }
 
     /** What a client is told of an exception that a route let through, or null if the fault is Fife's own. */
@@ -35,7 +41,7 @@ public final class Features {
         } else if (failure instanceof Unseen || failure instanceof Missing) {
             return Refusal.notFound(reason);
         }
-        boolean usersFault = failure instanceof Refused || failure instanceof Raised || failure instanceof Halt;
+        boolean usersFault = failure instanceof Refused || failure instanceof Raised || failure instanceof Halt || failure instanceof ExchangeException || failure instanceof Unlinked;
         return usersFault ? new Refusal(422, reason) : null;
     }
 }

@@ -1,5 +1,6 @@
 package dev.fife.backend.api;
 
+import java.io.IOException;
 import dev.fife.backend.http.Call;
 import dev.fife.backend.http.Refusal;
 import dev.fife.backend.run.Runner;
@@ -21,7 +22,7 @@ public final class Refs {
 
     /** Work on one value, while the view that holds it is open. */
     public interface Look<T extends @Nullable Object> {
-        T apply(Session session, Subject subject);
+        T apply(Session session, Subject subject) throws IOException;
     }
 
     private final Runner runner;

@@ -1,5 +1,6 @@
 package dev.fife.vm.heap;
 
+import dev.fife.vm.value.Halt;
 import dev.fife.vm.heap.page.IdSet;
 import dev.fife.vm.heap.page.Ids;
 import dev.fife.vm.heap.page.Image;
@@ -93,13 +94,13 @@ public final class History {
                 || name.matches("[0-9]+")
                 || !StandardCharsets.UTF_8.newEncoder().canEncode(name)
                 || name.chars().anyMatch(Character::isISOControl)) {
-            throw new StoreFailure("a tag is one line of up to " + LONGEST_TAG + " characters, and not just a number");
+            throw new Halt("a tag is one line of up to " + LONGEST_TAG + " characters, and not just a number");
         }
         try (WriteLock lock = WriteLock.acquire(store, whileWaiting)) {
             entry(lock.transaction, revision);
             Long taken = Notes.tags(lock.transaction).get(name);
             if (taken != null && taken != revision) {
-                throw new StoreFailure("the tag `" + name + "` already names revision " + taken + "; remove it first");
+                throw new Halt("the tag `" + name + "` already names revision " + taken + "; remove it first");
             }
             Notes.put(lock.transaction, Notes.TAG + name, out -> out.natural(revision));
             lock.commit();
