@@ -19,6 +19,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.fife</groupId>
+      <artifactId>backend</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.microsoft.playwright</groupId>
       <artifactId>playwright</artifactId>
       <version>1.64.0</version>
@@ -58,6 +65,7 @@
           <systemPropertyVariables>
             <fife.jar>${project.basedir}/../backend/target/fife.jar</fife.jar>
             <fife.chromium>${fife.chromium}</fife.chromium>
+            <fife.version>${project.version}</fife.version>
           </systemPropertyVariables>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>

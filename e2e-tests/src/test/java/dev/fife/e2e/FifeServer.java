@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.fife.backend.store.PostgresServer;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -37,8 +38,7 @@ public final class FifeServer implements AutoCloseable {
     private String token;
 
     private FifeServer(Path jar, String store, String... arguments) throws IOException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        command.addAll(List.of(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", jar.toString()));
+        command.addAll(Shell.java(jar));
         command.addAll(List.of("serve", "--store", store));
         command.addAll(List.of(arguments));
         log = Files.createTempFile("fife-server", ".log");
@@ -62,9 +62,10 @@ public final class FifeServer implements AutoCloseable {
     private void launch(int port) throws IOException {
         List<String> whole = new ArrayList<>(command);
         whole.addAll(List.of("--port", Integer.toString(port)));
-        process = new ProcessBuilder(whole)
-                .redirectError(ProcessBuilder.Redirect.appendTo(log.toFile()))
-                .start();
+        ProcessBuilder builder =
+                new ProcessBuilder(whole).redirectError(ProcessBuilder.Redirect.appendTo(log.toFile()));
+        builder.environment().putAll(PostgresServer.ENVIRONMENT);
+        process = builder.start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
         BufferedReader output = process.inputReader(StandardCharsets.UTF_8);
         Matcher announced = ANNOUNCEMENT.matcher(String.valueOf(output.readLine()));

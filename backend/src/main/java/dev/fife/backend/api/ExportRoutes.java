@@ -1,18 +1,18 @@
 package dev.fife.backend.api;
 
 import dev.fife.backend.http.Api;
-import java.util.Arrays;
-import dev.fife.generators.exchange.Export;
-import dev.fife.generators.exchange.Format;
-import dev.fife.vm.value.ListValue;
-import dev.fife.vm.value.MapValue;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.fife.backend.http.Route;
 import dev.fife.backend.http.Routes;
-import dev.fife.vm.value.Run;
+import dev.fife.generators.exchange.Export;
+import dev.fife.generators.exchange.Format;
 import dev.fife.hyperlinks.inspect.Subject;
 import dev.fife.hyperlinks.inspect.Table;
+import dev.fife.vm.value.ListValue;
+import dev.fife.vm.value.MapValue;
+import dev.fife.vm.value.Run;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Downloads of values as CSV and JSON. */
 final class ExportRoutes implements Routes {
@@ -39,8 +39,8 @@ final class ExportRoutes implements Routes {
                 "application/octet-stream",
                 (wanted, call) -> refs.look(wanted.ref(), wanted.at(), (session, subject) -> {
                     Run run = session.run();
-                    Export export =
-                            new Export(subject.content().type(), arranged(subject, wanted, run), wanted.format(), run::poll);
+                    Export export = new Export(
+                            subject.content().type(), arranged(subject, wanted, run), wanted.format(), run::poll);
                     export.writeTo(call.download(subject.name() + "." + wanted.format()));
                     return export;
                 }));
@@ -54,7 +54,8 @@ final class ExportRoutes implements Routes {
         }
         int[] positions = new Table(subject).arrange(filter, wanted.sort(), wanted.descending(), run);
         if (whole instanceof ListValue list) {
-            return ListValue.of(list.element(), Arrays.stream(positions).mapToObj(list::get).toList());
+            return ListValue.of(
+                    list.element(), Arrays.stream(positions).mapToObj(list::get).toList());
         }
         MapValue map = (MapValue) whole;
         MapValue chosen = new MapValue(map.keyType(), map.valueType());

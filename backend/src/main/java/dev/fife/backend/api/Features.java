@@ -1,12 +1,12 @@
 package dev.fife.backend.api;
 
-import dev.fife.generators.exchange.ExchangeException;
-import dev.fife.hyperlinks.link.Unlinked;
 import dev.fife.backend.http.Refusal;
 import dev.fife.backend.http.Routes;
 import dev.fife.backend.run.Refused;
 import dev.fife.backend.run.Runner;
+import dev.fife.generators.exchange.ExchangeException;
 import dev.fife.hyperlinks.inspect.Unseen;
+import dev.fife.hyperlinks.link.Unlinked;
 import dev.fife.vm.heap.Missing;
 import dev.fife.vm.heap.page.StoreFailure;
 import dev.fife.vm.value.Halt;
@@ -27,10 +27,10 @@ public final class Features {
                 new ValueRoutes(refs),
                 new TableRoutes(refs),
                 new ViewRoutes(refs),
- new ImportRoutes(runner),
- new ExportRoutes(refs),
- new HistoryRoutes(runner),
- new UpkeepRoutes(runner));
+                new ImportRoutes(runner),
+                new ExportRoutes(refs),
+                new HistoryRoutes(runner),
+                new UpkeepRoutes(runner));
     }
 
     /** What a client is told of an exception that a route let through, or null if the fault is Fife's own. */
@@ -41,7 +41,11 @@ public final class Features {
         } else if (failure instanceof Unseen || failure instanceof Missing) {
             return Refusal.notFound(reason);
         }
-        boolean usersFault = failure instanceof Refused || failure instanceof Raised || failure instanceof Halt || failure instanceof ExchangeException || failure instanceof Unlinked;
+        boolean usersFault = failure instanceof Refused
+                || failure instanceof Raised
+                || failure instanceof Halt
+                || failure instanceof ExchangeException
+                || failure instanceof Unlinked;
         return usersFault ? new Refusal(422, reason) : null;
     }
 }

@@ -1,20 +1,20 @@
 package dev.fife.backend.api;
 
 import dev.fife.backend.http.Api;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.fife.backend.http.Refusal;
 import dev.fife.backend.http.Route;
 import dev.fife.backend.http.Routes;
-import dev.fife.vm.value.Source;
 import dev.fife.backend.run.Runner;
 import dev.fife.vm.heap.Change;
 import dev.fife.vm.heap.History;
 import dev.fife.vm.heap.Revision;
+import dev.fife.vm.value.Source;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The store's revisions: their programs and changes, tags, and going back. Wherever one is named, a tag will do. */
 final class HistoryRoutes implements Routes {
@@ -66,7 +66,8 @@ final class HistoryRoutes implements Routes {
                 Route.post("/revisions/{revision}/revert", "Makes a new revision with the state of an earlier one."),
                 Which.class,
                 Which.class,
-                (which, call) -> new Which(Long.toString(history.revert(history.resolve(which.revision())).number())));
+                (which, call) -> new Which(Long.toString(
+                        history.revert(history.resolve(which.revision())).number())));
         api.act(
                 Route.post("/tags", "Names a revision, which is then kept."),
                 Tag.class,
@@ -77,7 +78,8 @@ final class HistoryRoutes implements Routes {
     private Log log(long before) {
         List<Revision> revisions = history.log(Math.max(0, before), PAGE + 1);
         Map<Long, List<String>> tags = history.tags().entrySet().stream()
-                .collect(Collectors.groupingBy(Map.Entry::getValue, Collectors.mapping(Map.Entry::getKey, Collectors.toList())));
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getValue, Collectors.mapping(Map.Entry::getKey, Collectors.toList())));
         List<Logged> page = revisions.stream()
                 .limit(PAGE)
                 .map(revision -> new Logged(
@@ -103,7 +105,8 @@ final class HistoryRoutes implements Routes {
         if (before.isEmpty() && history.revision(revision).kind() != Revision.Kind.CREATE) {
             throw Refusal.notFound("no earlier revision is kept to compare this one with");
         }
-        List<Change> changes = before.isEmpty() ? List.of() : history.diff(before.get(0).number(), revision, MOST_CHANGES + 1);
+        List<Change> changes =
+                before.isEmpty() ? List.of() : history.diff(before.get(0).number(), revision, MOST_CHANGES + 1);
         return new Difference(changes.stream().limit(MOST_CHANGES).toList(), changes.size() > MOST_CHANGES);
     }
 }

@@ -1,29 +1,29 @@
 package dev.fife.backend.api;
 
-import dev.fife.vm.value.Raised;
 import dev.fife.backend.http.Api;
 import dev.fife.backend.http.Call;
+import dev.fife.backend.http.Refusal;
+import dev.fife.backend.http.Route;
+import dev.fife.backend.http.Routes;
+import dev.fife.backend.run.Runner;
 import dev.fife.generators.exchange.ColumnType;
 import dev.fife.generators.exchange.DateOrder;
 import dev.fife.generators.exchange.DecimalMark;
 import dev.fife.generators.exchange.ExchangeException;
 import dev.fife.generators.exchange.Format;
-import dev.fife.vm.value.Halt;
-import java.io.IOException;
 import dev.fife.generators.exchange.Import;
 import dev.fife.generators.exchange.ImportOptions;
 import dev.fife.generators.exchange.Imported;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.fife.generators.exchange.Preview;
 import dev.fife.generators.exchange.Progress;
-import dev.fife.backend.http.Refusal;
-import dev.fife.backend.http.Route;
-import dev.fife.backend.http.Routes;
-import dev.fife.backend.run.Runner;
 import dev.fife.hyperlinks.link.StorePath;
+import dev.fife.vm.value.Halt;
+import dev.fife.vm.value.Raised;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Imports in two steps, so that a file is sent once however often its preview is changed. */
 final class ImportRoutes implements Routes {
@@ -71,7 +71,8 @@ final class ImportRoutes implements Routes {
         Object perform(Import file, List<String> path, Progress progress) throws IOException;
     }
 
-    private static final String LINES = " Answers with lines of JSON: any number of `progress`, then `result` or `error`.";
+    private static final String LINES =
+            " Answers with lines of JSON: any number of `progress`, then `result` or `error`.";
 
     private final Runner runner;
     private final Uploads uploads = new Uploads();

@@ -1,6 +1,5 @@
 package dev.fife.backend.api;
 
-import java.io.IOException;
 import dev.fife.backend.http.Call;
 import dev.fife.backend.http.Refusal;
 import dev.fife.backend.run.Runner;
@@ -11,6 +10,7 @@ import dev.fife.hyperlinks.inspect.UserViews;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.value.Any;
 import dev.fife.vm.value.Link;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**

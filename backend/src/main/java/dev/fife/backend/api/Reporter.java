@@ -1,6 +1,5 @@
 package dev.fife.backend.api;
 
-import dev.fife.Result;
 import dev.fife.backend.run.Observer;
 import dev.fife.backend.run.Outcome;
 import dev.fife.backend.run.Session;

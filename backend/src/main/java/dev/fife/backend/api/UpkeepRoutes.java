@@ -1,16 +1,16 @@
 package dev.fife.backend.api;
 
-import dev.fife.vm.heap.Census;
 import dev.fife.backend.http.Api;
-import java.time.Duration;
-import dev.fife.hyperlinks.inspect.Glimpse;
-import java.util.List;
-import java.time.LocalDate;
 import dev.fife.backend.http.Route;
 import dev.fife.backend.http.Routes;
-import dev.fife.vm.types.TypeText;
 import dev.fife.backend.run.Runner;
+import dev.fife.hyperlinks.inspect.Glimpse;
+import dev.fife.vm.heap.Census;
 import dev.fife.vm.heap.Upkeep;
+import dev.fife.vm.types.TypeText;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
 
 /** The store as a whole: its size, what it holds, collection and backup. */
 final class UpkeepRoutes implements Routes {
@@ -35,22 +35,29 @@ final class UpkeepRoutes implements Routes {
 
     @Override
     public void addTo(Api api) {
-        api.answer(Route.get("/store", "Gives the store's size, and how much history it keeps."), Api.Nothing.class, Size.class, (nothing, call) -> size());
+        api.answer(
+                Route.get("/store", "Gives the store's size, and how much history it keeps."),
+                Api.Nothing.class,
+                Size.class,
+                (nothing, call) -> size());
         api.answer(
                 Route.get("/store/counts", "Counts the stored values that have an identity, by type."),
                 Api.Nothing.class,
                 Counts.class,
-                (nothing, call) -> runner.read(session -> counts(session.view().census().counts())));
+                (nothing, call) ->
+                        runner.read(session -> counts(session.view().census().counts())));
         api.answer(
                 Route.post("/store/collect", "Frees what neither the present nor the history that is kept needs."),
                 Collection.class,
                 Upkeep.Collected.class,
-                (collection, call) -> upkeep.collect(collection.dropHistory() ? Duration.ZERO : Upkeep.HISTORY, () -> {}));
+                (collection, call) ->
+                        upkeep.collect(collection.dropHistory() ? Duration.ZERO : Upkeep.HISTORY, () -> {}));
         api.stream(
                 Route.get("/store/backup", "Downloads a backup of the whole store, for `fife restore`."),
                 Api.Nothing.class,
                 "application/octet-stream",
-                (nothing, call) -> upkeep.backup(call.download("fife-" + LocalDate.now(java.time.ZoneId.systemDefault()) + ".backup")));
+                (nothing, call) -> upkeep.backup(
+                        call.download("fife-" + LocalDate.now(java.time.ZoneId.systemDefault()) + ".backup")));
     }
 
     private Size size() {

@@ -1,18 +1,18 @@
 package dev.fife.backend.api;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.nio.file.Files;
+import dev.fife.backend.http.Refusal;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.UUID;
-import dev.fife.backend.http.Refusal;
-import java.io.File;
-import java.nio.file.StandardOpenOption;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Files that wait in the temporary folder to be previewed and imported. */
 final class Uploads implements AutoCloseable {

@@ -19,10 +19,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /** A PostgreSQL server for the tests of one JVM, in a temporary folder and on a free port. */
-final class PostgresServer {
+public final class PostgresServer {
     static final String USER = "fife";
     static final String PASSWORD = "pw-" + UUID.randomUUID();
-    static final Map<String, String> ENVIRONMENT = Map.of("FIFE_DB_USER", USER, "FIFE_DB_PASSWORD", PASSWORD);
+    public static final Map<String, String> ENVIRONMENT = Map.of("FIFE_DB_USER", USER, "FIFE_DB_PASSWORD", PASSWORD);
 
     private static PostgresServer shared;
 
@@ -56,7 +56,7 @@ final class PostgresServer {
         Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
     }
 
-    static synchronized PostgresServer get() {
+    public static synchronized PostgresServer get() {
         try {
             if (shared == null) {
                 shared = new PostgresServer();
@@ -72,7 +72,7 @@ final class PostgresServer {
     }
 
     /** The address of a schema that is still empty. */
-    String newAddress() {
+    public String newAddress() {
         String schema = "store" + schemas.incrementAndGet();
         String database = "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
         try (Connection connection = connect(database)) {

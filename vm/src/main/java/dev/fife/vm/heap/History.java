@@ -1,12 +1,11 @@
 package dev.fife.vm.heap;
 
-import dev.fife.vm.value.Halt;
 import dev.fife.vm.heap.page.IdSet;
 import dev.fife.vm.heap.page.Ids;
 import dev.fife.vm.heap.page.Image;
 import dev.fife.vm.heap.page.PageStore;
-import dev.fife.vm.heap.page.StoreFailure;
 import dev.fife.vm.heap.page.Tables;
+import dev.fife.vm.value.Halt;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
