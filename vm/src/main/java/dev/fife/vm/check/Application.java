@@ -69,7 +69,8 @@ final class Application {
                 || term instanceof Term.NewVariant
                 || term instanceof Term.NewStruct
                 || term instanceof Term.MakeClosure;
-        inference.learn(argument.parameter(), operand.type(), !flexible);
+        Type type = checker.mayBeUninformed() ? operand.type() : Hints.tighten(operand.type());
+        inference.learn(argument.parameter(), type, !flexible);
         return operand;
     }
 

@@ -36,8 +36,9 @@ public final class Completions {
     }
 
     /** Those that fit come first. */
-    public static List<Completion> at(Facts facts, Prelude prelude, int offset) {
-        Completions all = new Completions(prelude, Objects.requireNonNullElse(expected(facts, offset), Hints.NONE));
+    public static List<Completion> at(Checked checked, Prelude prelude, int offset) {
+        Facts facts = checked.facts();
+        Completions all = new Completions(prelude, Objects.requireNonNullElse(expected(checked, offset), Hints.NONE));
         Expr.Member member = facts.members.values().stream()
                 .filter(each -> each.name().at().touches(offset))
                 .findFirst()
@@ -53,8 +54,15 @@ public final class Completions {
     }
 
     /** The type that an expression written at the offset must have, or null if any would do. */
-    public static @Nullable Type expected(Facts facts, int offset) {
-        Expr expression = facts.expressionAt(offset);
+    public static @Nullable Type expected(Checked checked, int offset) {
+        Facts facts = checked.facts();
+        // A missing expression stands at the end of the token before it.
+        String text = checked.source().text();
+        int before = text.substring(0, Math.min(offset, text.length()))
+                .stripTrailing()
+                .length();
+        Expr expression =
+                facts.expressionAt(before) instanceof Expr.Invalid missing ? missing : facts.expressionAt(offset);
         Type type = expression == null ? null : facts.expectedOf(expression);
         boolean leaf = expression instanceof Expr.Invalid
                 || expression instanceof Expr.Reference

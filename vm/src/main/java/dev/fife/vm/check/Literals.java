@@ -129,10 +129,6 @@ final class Literals {
         }
         Fields all = new Fields(fields);
         Type type = new Type.Struct(all);
-        if (checker.isLenient() && Hints.isUnknown(hint)) {
-            // The place may want optional fields besides these, or wider ones.
-            return Terms.UNKNOWN;
-        }
         return new Term.NewStruct(
                 Types.equivalent(type, Hints.wanted(hint)) ? Hints.wanted(hint) : type, all.names(), values);
     }

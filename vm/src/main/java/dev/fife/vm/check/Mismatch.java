@@ -18,6 +18,7 @@ final class Mismatch {
     static Problem of(Checker checker, Span at, Type expected, Type found, @Nullable Span declaration) {
         String wanted = show(expected);
         if (found == Type.UNIT) {
+            wanted = Types.resolve(expected) == Type.ANY ? "a value" : wanted;
             return declared(new Problem(at, "expected " + wanted + ", but this gives no value", ""), declaration);
         }
         Problem problem = new Problem(at, "expected " + wanted + ", found " + show(found), advice(expected, found));

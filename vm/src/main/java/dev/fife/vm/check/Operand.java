@@ -51,7 +51,9 @@ final class Operand {
     /** @param declaration where the target type was asked for */
     Term as(Type target, @Nullable Span declaration) {
         boolean again = clean && hint != target;
-        Term converted = again && Hints.isVague(type()) ? null : checker.conversions.convert(term, target, at);
+        // An open part would pass for anything, and leave the term without the types that it needs to run.
+        boolean open = again && (Hints.isVague(type()) || (!Hints.isKnown(type()) && Hints.isKnown(target)));
+        Term converted = open ? null : checker.conversions.convert(term, target, at);
         Term found = term;
         if (converted == null && again) {
             int before = checker.problems.size();

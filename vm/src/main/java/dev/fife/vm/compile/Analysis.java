@@ -105,7 +105,7 @@ public final class Analysis {
         Expansion.Inner inner = expansion.innerAt(offset);
         return inner != null
                 ? of(inner).completions(offset - inner.start())
-                : Completions.at(facts, prelude, expansion.forward(offset));
+                : Completions.at(checked(), prelude, expansion.forward(offset));
     }
 
     /** The type that an expression written at the offset must have, or null if any would do. */
@@ -113,7 +113,7 @@ public final class Analysis {
         Expansion.Inner inner = expansion.innerAt(offset);
         return inner != null
                 ? of(inner).expected(offset - inner.start())
-                : Completions.expected(facts, expansion.forward(offset));
+                : Completions.expected(checked(), expansion.forward(offset));
     }
 
     private Analysis of(Expansion.Inner inner) {

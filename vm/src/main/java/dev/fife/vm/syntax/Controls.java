@@ -80,7 +80,9 @@ final class Controls {
     private Condition condition() {
         Pattern pattern = null;
         if (cursor.accept("let")) {
-            pattern = parser.patterns.binding();
+            boolean tests = cursor.peek(1).is("(") && !cursor.at("(") && !cursor.at("$")
+                    || cursor.peek(1).is(":");
+            pattern = tests ? parser.patterns.pattern() : parser.patterns.binding();
             cursor.expect("=", "write `let name = optional`");
         }
         if (cursor.at("{")
