@@ -42,55 +42,55 @@ public final class Charts {
     }
 
     @Provides(value = "barChart[X, N: Number](labels: [X], values: [N]) -> Chart", doc = "A bar for each label.")
-    public static Struct barChart(Run run, ListValue labels, ListValue values) {
-        return barChart(run, labels, values, "");
+    public static Struct barChart(Run run, Type[] types, ListValue labels, ListValue values) {
+        return barChart(run, types, labels, values, "");
     }
 
     @Provides(
             value = "barChart[X, N: Number](labels: [X], values: [N], title: string) -> Chart",
             doc = "A bar for each label, under a title.")
-    public static Struct barChart(Run run, ListValue labels, ListValue values, String title) {
-        return chart(run, "bar", title, labels, values);
+    public static Struct barChart(Run run, Type[] types, ListValue labels, ListValue values, String title) {
+        return chart(run, "bar", title, types[0], labels, values);
     }
 
     @Provides(
             value = "lineChart[X, N: Number](xs: [X], ys: [N]) -> Chart",
             doc = "A line through the points, in the order of x.")
-    public static Struct lineChart(Run run, ListValue xs, ListValue ys) {
-        return lineChart(run, xs, ys, "");
+    public static Struct lineChart(Run run, Type[] types, ListValue xs, ListValue ys) {
+        return lineChart(run, types, xs, ys, "");
     }
 
     @Provides(
             value = "lineChart[X, N: Number](xs: [X], ys: [N], title: string) -> Chart",
             doc = "A line through the points, under a title.")
-    public static Struct lineChart(Run run, ListValue xs, ListValue ys, String title) {
-        return chart(run, "line", title, xs, ys);
+    public static Struct lineChart(Run run, Type[] types, ListValue xs, ListValue ys, String title) {
+        return chart(run, "line", title, types[0], xs, ys);
     }
 
     @Provides(value = "scatterChart[X, N: Number](xs: [X], ys: [N]) -> Chart", doc = "A dot for each point.")
-    public static Struct scatterChart(Run run, ListValue xs, ListValue ys) {
-        return scatterChart(run, xs, ys, "");
+    public static Struct scatterChart(Run run, Type[] types, ListValue xs, ListValue ys) {
+        return scatterChart(run, types, xs, ys, "");
     }
 
     @Provides(
             value = "scatterChart[X, N: Number](xs: [X], ys: [N], title: string) -> Chart",
             doc = "A dot for each point, under a title.")
-    public static Struct scatterChart(Run run, ListValue xs, ListValue ys, String title) {
-        return chart(run, "scatter", title, xs, ys);
+    public static Struct scatterChart(Run run, Type[] types, ListValue xs, ListValue ys, String title) {
+        return chart(run, "scatter", title, types[0], xs, ys);
     }
 
     @Provides(
             value = "histogram[N: Number](values: [N]) -> Chart",
             doc = "How many of the values fall in each interval.")
-    public static Struct histogram(Run run, ListValue values) {
-        return histogram(run, values, "");
+    public static Struct histogram(Run run, Type[] types, ListValue values) {
+        return histogram(run, types, values, "");
     }
 
     @Provides(
             value = "histogram[N: Number](values: [N], title: string) -> Chart",
             doc = "How many of the values fall in each interval, under a title.")
-    public static Struct histogram(Run run, ListValue values, String title) {
-        return chart(run, "histogram", title, values, null);
+    public static Struct histogram(Run run, Type[] types, ListValue values, String title) {
+        return chart(run, "histogram", title, types[0], values, null);
     }
 
     @Provides(
@@ -106,20 +106,20 @@ public final class Charts {
             value = ".inSeries[S](chart: Chart, series: [S]) -> Chart",
             doc =
                     "Puts each point in the series at its position, which has a colour of its own, and gives the same chart.")
-    public static Struct inSeries(Run run, Struct chart, ListValue series) {
+    public static Struct inSeries(Run run, Type[] types, Struct chart, ListValue series) {
         ListValue points = (ListValue) chart.get("points");
         checkSizes(points, series);
         for (long i = 0; Lists.reaches(run, points, i); i++) {
-            ((Struct) points.get(i)).set("series", Display.show(run, series.element(), series.get(i)));
+            ((Struct) points.get(i)).set("series", Display.show(run, types[0], series.get(i)));
         }
         return chart;
     }
 
-    private static Struct chart(Run run, String mark, String title, ListValue xs, @Nullable ListValue ys) {
+    private static Struct chart(Run run, String mark, String title, Type xType, ListValue xs, @Nullable ListValue ys) {
         if (ys != null) {
             checkSizes(xs, ys);
         }
-        Type axis = Types.resolve(xs.element());
+        Type axis = Types.resolve(xType);
         boolean drawable = AXES.contains(axis);
         ListValue points = new ListValue(POINT);
         for (long i = 0; Lists.reaches(run, xs, i); i++) {
