@@ -71,6 +71,12 @@ final class Inference {
             found[index] = joined != null ? joined : lenient ? Type.UNKNOWN : found[index];
         };
         match(parameter, argument, false, visit, new IdentityHashMap<>());
+        // A variable that only a bound mentions is told by the fields of the struct that meets the bound.
+        for (int i = 0; i < found.length; i++) {
+            if (variables.get(i).bound() instanceof Bound.HasFields bound && found[i] != Type.NEVER) {
+                match(bound.struct(), found[i], true, visit, new IdentityHashMap<>());
+            }
+        }
     }
 
     private void match(Type pattern, Type type, boolean nested, Visit visit, Map<Type, Type> seen) {

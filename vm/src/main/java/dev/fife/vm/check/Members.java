@@ -33,14 +33,16 @@ final class Members {
     /** Checks the target of a member and does something with it: after {@code ?.}, only if it is present. */
     Term through(Expr.Member member, Function<Term, Term> access) {
         Term target = checker.check(member.target(), Hints.NONE);
-        if (!(Types.resolve(target.type()) instanceof Type.Optional optional) || !isSafe(member)) {
-            if (member.safe()) {
-                return access.apply(
-                        checker.operators.notOptional(member.target().at(), target.type(), "?."));
-            }
+        if (member.safe() && !(Types.resolve(target.type()) instanceof Type.Optional)) {
+            return access.apply(checker.operators.notOptional(member.target().at(), target.type(), "?."));
+        }
+        return chained(member, target, member.name().at().start(), access);
+    }
+
+    private static Term chained(Expr step, Term target, int at, Function<Term, Term> access) {
+        if (!(Types.resolve(target.type()) instanceof Type.Optional optional) || !isSafe(step)) {
             return access.apply(target);
         }
-        int at = member.name().at().start();
         List<Term> effects = new ArrayList<>();
         Term kept = Terms.keep(target, at, effects);
         Term present = access.apply(new Term.Content(optional.content(), at, kept));
@@ -60,6 +62,8 @@ final class Members {
     private static boolean isSafe(Expr expression) {
         if (expression instanceof Expr.Member member) {
             return member.safe() || isSafe(member.target());
+        } else if (expression instanceof Expr.Index index) {
+            return isSafe(index.target());
         }
         return expression instanceof Expr.Call call && isSafe(call.callee());
     }
@@ -128,9 +132,12 @@ final class Members {
         if (checker.names.typeNamedBy(index.target()) != null) {
             return checker.report(index.at(), "type arguments are never written in an expression", "they are inferred");
         }
-        Term target = checker.check(index.target(), Hints.NONE);
-        Type type = Types.resolve(target.type());
         int at = index.index().at().start();
+        return chained(index, checker.check(index.target(), Hints.NONE), at, target -> element(target, index, at));
+    }
+
+    private Term element(Term target, Expr.Index index, int at) {
+        Type type = Types.resolve(target.type());
         if (type instanceof Type.ListOf list) {
             return new Term.GetElement(list.element(), at, target, checker.expect(index.index(), Type.INT));
         }

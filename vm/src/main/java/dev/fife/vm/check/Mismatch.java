@@ -63,7 +63,9 @@ final class Mismatch {
     private static String advice(Type expected, Type found) {
         Type to = Types.resolve(expected);
         Type from = Types.resolve(found);
-        if (from instanceof Type.Optional optional && optional.content() == Type.NEVER) {
+        if (to == Type.NEVER) {
+            return "an empty list or map has left this type open; state it there, as in `[] as [int]`";
+        } else if (from instanceof Type.Optional optional && optional.content() == Type.NEVER) {
             return "only an optional, such as `" + show(new Type.Optional(expected)) + "`, can be `none`";
         } else if (from instanceof Type.Optional optional && Join.of(optional.content(), to, false) != null) {
             return "this may be `none`; use `?? fallback`, `if let` or `!`";

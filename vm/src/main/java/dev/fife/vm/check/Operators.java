@@ -215,10 +215,11 @@ final class Operators {
     Term equal(Span at, Operand left, Operand right) {
         for (Operand side : List.of(left, right)) {
             Operand other = side == left ? right : left;
-            if (other.term() instanceof Term.Constant constant
-                    && constant.value() == None.NONE
-                    && Types.resolve(side.type()) instanceof Type.Optional) {
+            boolean withNone = other.term() instanceof Term.Constant constant && constant.value() == None.NONE;
+            if (withNone && Types.resolve(side.type()) instanceof Type.Optional) {
                 return new Term.IsNone(Type.BOOL, side.term());
+            } else if (withNone && Types.resolve(side.type()) == Type.ANY) {
+                return Terms.call(Type.BOOL, at.start(), Operations.class, "holdsNone", side.term());
             }
         }
         Type type = shared("==", at, left, right);

@@ -2,6 +2,7 @@ package dev.fife.vm.support;
 
 import dev.fife.vm.library.Lists;
 import dev.fife.vm.types.Type;
+import dev.fife.vm.types.Types;
 import dev.fife.vm.value.Any;
 import dev.fife.vm.value.Display;
 import dev.fife.vm.value.Equality;
@@ -56,6 +57,10 @@ public final class Operations {
 
     public static boolean equal(Run run, Object left, Object right) {
         return Equality.equal(run, left, right);
+    }
+
+    public static boolean holdsNone(Any any) {
+        return any.value() == None.NONE && Types.resolve(any.type()) instanceof Type.Optional;
     }
 
     public static boolean equalStrings(String left, String right) {
