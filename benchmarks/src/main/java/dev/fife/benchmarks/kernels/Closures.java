@@ -1,5 +1,7 @@
 package dev.fife.benchmarks.kernels;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 
@@ -26,9 +28,15 @@ final class Closures {
 
     static long benchmark() {
         long[] sum = {0};
-        for (int i = 0; i < 20_000; i++) {
-            IntUnaryOperator step = compose(compose(adder(i), scaler(3)), adder(7));
-            times(20, n -> sum[0] += step.applyAsInt(n));
+        for (int round = 0; round < 200; round++) {
+            List<IntUnaryOperator> steps = new ArrayList<>();
+            for (int i = 0; i < 100; i++) {
+                IntUnaryOperator step = i % 2 == 0 ? adder(round) : scaler(i);
+                steps.add(i % 3 == 0 ? step : compose(step, adder(i)));
+            }
+            for (IntUnaryOperator step : steps) {
+                times(20, n -> sum[0] += step.applyAsInt(n));
+            }
         }
         return sum[0];
     }

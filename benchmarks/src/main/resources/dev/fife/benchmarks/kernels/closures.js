@@ -8,11 +8,17 @@ function times(count, action) {
 
 function benchmark() {
   let sum = 0;
-  for (let i = 0; i < 20_000; i++) {
-    const step = compose(compose(adder(i), scaler(3)), adder(7));
-    times(20, (n) => {
-      sum += step(n);
-    });
+  for (let round = 0; round < 200; round++) {
+    const steps = [];
+    for (let i = 0; i < 100; i++) {
+      const step = i % 2 === 0 ? adder(round) : scaler(i);
+      steps.push(i % 3 === 0 ? step : compose(step, adder(i)));
+    }
+    for (const step of steps) {
+      times(20, (n) => {
+        sum += step(n);
+      });
+    }
   }
   return sum;
 }

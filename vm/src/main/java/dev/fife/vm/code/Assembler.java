@@ -121,11 +121,16 @@ final class Assembler {
         return result;
     }
 
-    Register gather(List<Operand> operands) {
+    List<Operand> boxed(List<Operand> operands) {
         List<Operand> boxed = new ArrayList<>();
         for (Operand operand : operands) {
             boxed.add(as(Kind.REFERENCE, operand));
         }
+        return boxed;
+    }
+
+    Register gather(List<Operand> operands) {
+        List<Operand> boxed = boxed(operands);
         Register result = temporary(Kind.REFERENCE);
         emit(new Instruction.Gather(result, boxed));
         return result;

@@ -96,12 +96,27 @@ final class Bindings {
     }
 
     Operand read(Variable variable) {
-        return isIndirect(variable) ? out.apply(Primitive.LOAD, held(variable)) : held(variable);
+        if (!isIndirect(variable)) {
+            return held(variable);
+        }
+        Primitive load =
+                switch (Kind.of(variable.type())) {
+                    case INT -> Primitive.LOAD_INT;
+                    case REAL -> Primitive.LOAD_REAL;
+                    case BOOL, REFERENCE -> Data.isOpen(variable.type()) ? Primitive.LOAD : Primitive.LOAD_REFERENCE;
+                };
+        return out.apply(load, held(variable));
     }
 
     void assign(Variable variable, Operand value) {
         if (isIndirect(variable)) {
-            out.apply(Primitive.STORE, held(variable), value);
+            Primitive store =
+                    switch (Kind.of(variable.type())) {
+                        case INT -> Primitive.STORE_INT;
+                        case REAL -> Primitive.STORE_REAL;
+                        case BOOL, REFERENCE -> Primitive.STORE;
+                    };
+            out.apply(store, held(variable), value);
         } else {
             out.move(held(variable), value);
         }

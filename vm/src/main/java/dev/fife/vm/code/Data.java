@@ -84,7 +84,7 @@ final class Data {
     }
 
     /** Whether only the running code knows how values of the type are held. */
-    private static boolean isOpen(Type type) {
+    static boolean isOpen(Type type) {
         return Types.representation(type) instanceof Type.Variable;
     }
 

@@ -78,7 +78,7 @@ public final class Disassembler {
         } else if (instruction instanceof Instruction.GetSlot get) {
             return "get_slot " + get.slot() + slotName(get.slot());
         } else if (instruction instanceof Instruction.NewClosure make) {
-            return "new_closure " + title(make.code()) + ", " + operands;
+            return "new_closure " + title(make.code()) + "(" + operands + ")";
         } else if (instruction instanceof Instruction.NewStruct) {
             return "make " + operands;
         } else if (instruction instanceof Instruction.GetField get) {

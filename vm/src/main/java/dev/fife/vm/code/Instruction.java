@@ -40,13 +40,8 @@ public sealed interface Instruction {
         }
     }
 
-    /** Makes a closure whose slots are a gathered array. */
-    record NewClosure(Register result, Code code, Operand slots) implements Producer {
-        @Override
-        public List<Operand> operands() {
-            return List.of(slots);
-        }
-    }
+    /** The operands fill its slots. */
+    record NewClosure(Register result, Code code, List<Operand> operands) implements Producer {}
 
     /** The operands are the layout and then the fields, by slot. */
     record NewStruct(Register result, Shape shape, List<Operand> operands) implements Producer {}

@@ -220,9 +220,9 @@ final class Lowering {
         for (Type.Variable variable : inner.definition().context().variables()) {
             slots.add(bindings.type(variable));
         }
-        Operand gathered = out.gather(slots);
+        List<Operand> boxed = out.boxed(slots);
         Register result = out.temporary(Kind.REFERENCE);
-        out.emit(new Instruction.NewClosure(result, Code.of(inner), gathered));
+        out.emit(new Instruction.NewClosure(result, Code.of(inner), boxed));
         return result;
     }
 

@@ -28,6 +28,34 @@ public final class Operations {
         return location instanceof Cell cell ? cell.get() : ((Location) location).get();
     }
 
+    public static long loadInt(Object location) {
+        return location instanceof Cell cell ? cell.getInt() : (Long) load(location);
+    }
+
+    public static double loadReal(Object location) {
+        return location instanceof Cell cell ? cell.getReal() : (Double) load(location);
+    }
+
+    public static Object loadReference(Object location) {
+        return location instanceof Cell cell ? cell.getReference() : load(location);
+    }
+
+    public static void storeInt(Object location, long value) {
+        if (location instanceof Cell cell) {
+            cell.setInt(value);
+        } else {
+            store(location, value);
+        }
+    }
+
+    public static void storeReal(Object location, double value) {
+        if (location instanceof Cell cell) {
+            cell.setReal(value);
+        } else {
+            store(location, value);
+        }
+    }
+
     public static void store(Object location, Object value) {
         if (location instanceof Cell cell) {
             cell.set(value);

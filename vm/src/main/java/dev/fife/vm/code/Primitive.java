@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
 public enum Primitive {
     NEW_CELL,
     LOAD,
+    LOAD_INT,
+    LOAD_REAL,
+    LOAD_REFERENCE,
     STORE,
+    STORE_INT,
+    STORE_REAL,
     TIE,
     NEW_STRUCT,
     READ_FIELD,

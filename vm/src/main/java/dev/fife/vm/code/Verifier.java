@@ -141,12 +141,10 @@ public final class Verifier {
         } else if (instruction instanceof Instruction.Gather gather) {
             expect(gather, Collections.nCopies(gather.operands().size(), Kind.REFERENCE), Kind.REFERENCE);
         } else if (instruction instanceof Instruction.GetSlot get) {
-            Definition.Context context = code.definition().context();
-            int slots = context.wires().size() + context.variables().size();
-            require(get.slot() >= 0 && get.slot() < slots, "the closure has no such slot");
+            require(get.slot() >= 0 && get.slot() < slotsOf(code), "the closure has no such slot");
             expect(get, List.of(), Kind.REFERENCE);
         } else if (instruction instanceof Instruction.NewClosure make) {
-            expect(make, List.of(Kind.REFERENCE), Kind.REFERENCE);
+            expect(make, Collections.nCopies(slotsOf(make.code()), Kind.REFERENCE), Kind.REFERENCE);
         } else if (instruction instanceof Instruction.NewStruct make) {
             List<Kind> kinds = new ArrayList<>(make.shape().kinds());
             kinds.add(0, Kind.REFERENCE);
@@ -166,6 +164,10 @@ public final class Verifier {
         } else if (instruction instanceof Instruction.Throw) {
             expect(instruction, List.of(Kind.REFERENCE));
         }
+    }
+
+    private static int slotsOf(Code code) {
+        return code.definition().context().slots();
     }
 
     private Kind field(Shape shape, int slot) {

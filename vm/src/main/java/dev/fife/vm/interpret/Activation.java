@@ -68,6 +68,7 @@ public final class Activation {
         if (watcher != null) {
             watcher.entered(this);
         }
+        boolean wasInterpreting = self.interpreting(true);
         try {
             while (true) {
                 try {
@@ -77,6 +78,7 @@ public final class Activation {
                 }
             }
         } finally {
+            self.interpreting(wasInterpreting);
             if (watcher != null) {
                 watcher.left(this);
             }
@@ -151,7 +153,7 @@ public final class Activation {
         } else if (instruction instanceof Instruction.NewStruct make) {
             return Operations.newStruct((Layout) read(make.operands().get(0)), read(make.operands(), 1));
         } else if (instruction instanceof Instruction.NewClosure make) {
-            return new Closure(make.code().definition(), (Object[]) read(make.slots()));
+            return new Closure(make.code().definition(), read(make.operands(), 0));
         }
         return read(((Instruction.Gather) instruction).operands(), 0);
     }

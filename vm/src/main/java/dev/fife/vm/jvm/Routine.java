@@ -1,5 +1,7 @@
 package dev.fife.vm.jvm;
 
+import dev.fife.vm.value.Definition;
+import java.util.Set;
 import dev.fife.vm.code.Code;
 import dev.fife.vm.interpret.Interpreted;
 import dev.fife.vm.value.Closure;
@@ -8,11 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A procedure's machine code, with its translation once it has been called outside the interpreter. */
 final class Routine extends Interpreted {
+    private final Definition definition;
+
     // Read without the lock too: a translation has no state but the constants of its class.
     private @Nullable Entry fastest;
 
     Routine(Code code) {
         super(code);
+        definition = code.definition();
     }
 
     @Override
@@ -24,8 +29,22 @@ final class Routine extends Interpreted {
         return fastest;
     }
 
-    /** Called by translated code. */
+    @Override
+    public boolean isOnStack() {
+        Entry translated = fastest;
+        return translated != null
+                && translated.getClass().isHidden()
+                && StackWalker.getInstance(
+                                Set.of(StackWalker.Option.RETAIN_CLASS_REFERENCE, StackWalker.Option.SHOW_HIDDEN_FRAMES))
+                        .walk(frames -> frames.anyMatch(frame -> frame.getDeclaringClass() == translated.getClass()));
+    }
+
+    /** How translated code makes a closure with a few slots. */
+    Object close(@Nullable Object slot0, @Nullable Object slot1, @Nullable Object slot2) {
+        return new Closure(definition, fastest, null, slot0, slot1, slot2);
+    }
+
     Object close(Object[] slots) {
-        return new Closure(code().definition(), slots, fastest);
+        return new Closure(definition, fastest, slots, slots[0], slots[1], slots[2]);
     }
 }

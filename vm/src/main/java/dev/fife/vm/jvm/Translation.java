@@ -232,9 +232,7 @@ final class Translation {
         } else if (instruction instanceof Instruction.Call call) {
             call(call);
         } else if (instruction instanceof Instruction.GetSlot get) {
-            out.reference(Bytecode.SELF_LOCAL);
-            out.iconst(get.slot());
-            out.invokevirtual(Bytecode.CLOSURE, "slot", "(I)" + OBJECT, false);
+            slot(get.slot());
         } else if (instruction instanceof Instruction.GetField get) {
             push(operands);
             access(get.shape(), "get" + get.slot(), result, operands);
@@ -242,14 +240,37 @@ final class Translation {
             push(operands);
             access(make.shape(), "make", result, operands);
         } else if (instruction instanceof Instruction.NewClosure make) {
-            owner.constant(out, Objects.requireNonNull(make.code().definition().compiled));
-            out.narrow(Routine.class);
-            push(make.slots());
-            out.narrow(Object[].class);
-            out.invokevirtual(Type.getInternalName(Routine.class), "close", "([" + OBJECT + ")" + OBJECT, false);
+            closure(make);
         } else {
             out.array(operands.size(), i -> push(operands.get(i)));
         }
+    }
+
+    private void slot(int slot) {
+        out.reference(Bytecode.SELF_LOCAL);
+        if (slot < Closure.NEAR_SLOTS) {
+            out.invokevirtual(Bytecode.CLOSURE, "slot" + slot, "()" + OBJECT, false);
+        } else {
+            out.iconst(slot);
+            out.invokevirtual(Bytecode.CLOSURE, "slot", "(I)" + OBJECT, false);
+        }
+    }
+
+    private void closure(Instruction.NewClosure make) {
+        List<Operand> slots = make.operands();
+        owner.constant(out, Objects.requireNonNull(make.code().definition().compiled));
+        out.narrow(Routine.class);
+        String parameters = OBJECT.repeat(Closure.NEAR_SLOTS);
+        if (slots.size() > Closure.NEAR_SLOTS) {
+            out.array(slots.size(), i -> push(slots.get(i)));
+            parameters = "[" + OBJECT;
+        } else {
+            push(slots);
+            for (int i = slots.size(); i < Closure.NEAR_SLOTS; i++) {
+                out.aconst(null);
+            }
+        }
+        out.invokevirtual(Type.getInternalName(Routine.class), "close", "(" + parameters + ")" + OBJECT, false);
     }
 
     private void access(Shape shape, String method, Type result, List<Operand> operands) {

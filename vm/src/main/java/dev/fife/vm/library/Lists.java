@@ -11,6 +11,9 @@ import dev.fife.vm.value.Run;
 public final class Lists {
     private static final long LONGEST = Integer.MAX_VALUE - 8;
 
+    /** Beyond this a list grows bit by bit, so that a stop or the limit on memory can end the work. */
+    private static final int FILLED_AT_ONCE = 1 << 20;
+
     private Lists() {}
 
     /**
@@ -25,8 +28,9 @@ public final class Lists {
     @Provides(value = "filled[T](count: int, x: T) -> [T]", doc = "A list that holds the same `x` in `count` places.")
     public static ListValue filled(Run run, Type[] types, long count, Object x) {
         checkSize(Basics.count("filled", count));
-        ListValue list = new ListValue(types[0]);
-        for (long i = 0; i < count; i++) {
+        run.poll();
+        ListValue list = ListValue.filled(types[0], (int) Math.min(count, FILLED_AT_ONCE), x);
+        for (long i = list.size(); i < count; i++) {
             run.poll();
             list.add(x);
         }

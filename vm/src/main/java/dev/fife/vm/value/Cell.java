@@ -17,7 +17,11 @@ public final class Cell extends HeapObject implements Location {
 
     private Role role = Role.VARIABLE;
     private Type type = Type.UNKNOWN;
+
+    /** The content, or the {@link Kind} of the number in {@code bits}: a counter is assigned without being boxed. */
     private @Nullable Object value;
+
+    private long bits;
 
     /** A hollow one. */
     public Cell() {}
@@ -39,7 +43,37 @@ public final class Cell extends HeapObject implements Location {
     @Override
     public Object get() {
         beforeRead();
-        return Objects.requireNonNull(value);
+        return Objects.requireNonNull(peek());
+    }
+
+    public long getInt() {
+        return value == Kind.INT ? bits : (Long) get();
+    }
+
+    public double getReal() {
+        return value == Kind.REAL ? Double.longBitsToDouble(bits) : (Double) get();
+    }
+
+    /** For a cell whose type is known not to be that of a number. */
+    public Object getReference() {
+        Object known = value;
+        return known != null ? known : get();
+    }
+
+    public void setInt(long number) {
+        holdUnboxed(Kind.INT);
+        bits = number;
+    }
+
+    public void setReal(double number) {
+        holdUnboxed(Kind.REAL);
+        bits = Double.doubleToRawLongBits(number);
+    }
+
+    private void holdUnboxed(Kind kind) {
+        if (value != kind || state != WRITABLE) {
+            set(kind);
+        }
     }
 
     @Override
@@ -53,7 +87,10 @@ public final class Cell extends HeapObject implements Location {
 
     /** The content without loading the cell. */
     public @Nullable Object peek() {
-        return value;
+        if (value == Kind.INT) {
+            return bits;
+        }
+        return value == Kind.REAL ? (Object) Double.longBitsToDouble(bits) : value;
     }
 
     /** Sets everything without telling the cell's home. */

@@ -32,7 +32,12 @@ public final class Definition {
      * @param types the declared types and outer type parameters that the text names
      * @param variables the outer type parameters and witnesses in scope, which all these types may mention
      */
-    public record Context(List<Wire> wires, List<Mark> marks, Map<String, Type> types, List<Type.Variable> variables) {}
+    public record Context(List<Wire> wires, List<Mark> marks, Map<String, Type> types, List<Type.Variable> variables) {
+        /** How many slots a closure has. */
+        public int slots() {
+            return wires.size() + variables.size();
+        }
+    }
 
     private final String name;
     private final String text;

@@ -12,6 +12,11 @@ public abstract class Entry {
         return this;
     }
 
+    /** Whether this thread is inside a translation of the code. */
+    public boolean isOnStack() {
+        return false;
+    }
+
     public Object callAt(Run run, Closure self, int depth, Object[] arguments) {
         run.depth = depth;
         return call(run, self, arguments);

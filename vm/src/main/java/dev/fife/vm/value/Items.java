@@ -47,6 +47,18 @@ final class Items {
         }
     }
 
+    static void fill(Object items, Object value) {
+        if (items instanceof Object[] references) {
+            Arrays.fill(references, value);
+        } else if (items instanceof long[] ints) {
+            Arrays.fill(ints, (Long) value);
+        } else if (items instanceof double[] reals) {
+            Arrays.fill(reals, (Double) value);
+        } else {
+            Arrays.fill((boolean[]) items, (Boolean) value);
+        }
+    }
+
     /** A copy of a range, padded if it runs past the end. */
     static Object copy(Object items, int from, int to) {
         if (items instanceof Object[] references) {

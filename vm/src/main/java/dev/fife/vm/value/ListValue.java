@@ -41,9 +41,7 @@ public final class ListValue extends HeapObject {
     public static ListValue filled(Type element, int size, Object value) {
         ListValue list = new ListValue(element);
         list.fill(element, size);
-        for (int i = 0; i < size; i++) {
-            Items.set(list.items, i, value);
-        }
+        Items.fill(list.items, value);
         return list;
     }
 

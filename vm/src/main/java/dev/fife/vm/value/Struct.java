@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An instance of a struct type. Each way of laying out fields has a subclass, which holds numbers unboxed. */
 public abstract class Struct extends HeapObject {
-    public final Layout layout;
+    /** Never changed. A final field would end the constructor with a barrier, and slow the stores that follow it. */
+    public Layout layout;
 
     protected Struct(Layout layout) {
         this.layout = layout;
