@@ -1,7 +1,6 @@
 package dev.fife.vm.code;
 
 import dev.fife.vm.code.Operand.Register;
-import dev.fife.vm.value.Definition;
 import dev.fife.vm.value.Kind;
 import dev.fife.vm.value.Shape;
 import java.util.ArrayList;

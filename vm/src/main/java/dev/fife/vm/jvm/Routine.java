@@ -1,11 +1,11 @@
 package dev.fife.vm.jvm;
 
-import dev.fife.vm.value.Definition;
-import java.util.Set;
 import dev.fife.vm.code.Code;
 import dev.fife.vm.interpret.Interpreted;
 import dev.fife.vm.value.Closure;
+import dev.fife.vm.value.Definition;
 import dev.fife.vm.value.Entry;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A procedure's machine code, with its translation once it has been called outside the interpreter. */
@@ -34,8 +34,8 @@ final class Routine extends Interpreted {
         Entry translated = fastest;
         return translated != null
                 && translated.getClass().isHidden()
-                && StackWalker.getInstance(
-                                Set.of(StackWalker.Option.RETAIN_CLASS_REFERENCE, StackWalker.Option.SHOW_HIDDEN_FRAMES))
+                && StackWalker.getInstance(Set.of(
+                                StackWalker.Option.RETAIN_CLASS_REFERENCE, StackWalker.Option.SHOW_HIDDEN_FRAMES))
                         .walk(frames -> frames.anyMatch(frame -> frame.getDeclaringClass() == translated.getClass()));
     }
 

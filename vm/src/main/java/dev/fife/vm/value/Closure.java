@@ -1,9 +1,9 @@
 package dev.fife.vm.value;
 
-import java.util.Arrays;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.Types;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +67,9 @@ public final class Closure extends HeapObject {
     public @Nullable Object[] slots() {
         beforeRead();
         if (slots == null) {
-            slots = Arrays.copyOf(new @Nullable Object[] {slot0, slot1, slot2}, definition().context().slots());
+            slots = Arrays.copyOf(
+                    new @Nullable Object[] {slot0, slot1, slot2},
+                    definition().context().slots());
         }
         return slots;
     }

@@ -1,4 +1,4 @@
-package dev.fife.vm.jvm;
+package dev.fife.vm.engines;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

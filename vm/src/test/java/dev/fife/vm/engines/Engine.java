@@ -1,4 +1,4 @@
-package dev.fife.vm.jvm;
+package dev.fife.vm.engines;
 
 import dev.fife.vm.compile.Compiler;
 import dev.fife.vm.compile.Program;
