@@ -20,7 +20,7 @@ public final class Strings {
 
     @Provides(value = ".size(s: string) -> int", doc = "The number of code points.")
     public static long size(String s) {
-        return s.codePointCount(0, s.length());
+        return CodePoints.size(s);
     }
 
     @Provides(value = ".isEmpty(s: string) -> bool", doc = "Whether the size is 0.")
@@ -32,13 +32,8 @@ public final class Strings {
             value = ".slice(s: string, from: int, to: int) -> string",
             doc = "The part from `from` up to, but without, `to`. Raises `OutOfBounds` unless both lie in the string.")
     public static String slice(String s, long from, long to) {
-        long size = size(s);
-        Basics.checkSlice(from, to, size, "string");
-        if (size == s.length()) {
-            return s.substring((int) from, (int) to);
-        }
-        int start = s.offsetByCodePoints(0, (int) from);
-        return s.substring(start, s.offsetByCodePoints(start, (int) (to - from)));
+        Basics.checkSlice(from, to, size(s), "string");
+        return CodePoints.slice(s, (int) from, (int) to);
     }
 
     @Provides(

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /**
  * Reads what the pieces of a string literal stand for. Every line end reads as a line feed. In triple quotes, a line
- * end right after the opening ones is dropped; so are then the line of the closing ones, if they stand alone, and as much
+ * end after the opening ones, with any blanks between, is dropped; so are then the line of the closing ones, if they stand alone, and as much
  * indentation from every line as they have.
  */
 final class StringContent {
@@ -27,7 +27,11 @@ final class StringContent {
     static List<String> read(String text, List<Span> pieces, boolean triple, List<Problem> problems) {
         StringContent content = new StringContent(text, problems);
         int first = pieces.get(0).start();
-        boolean block = triple && first < text.length() && isLineEnd(text.charAt(first));
+        int opened = first;
+        while (opened < text.length() && isBlank(text.charAt(opened))) {
+            opened++;
+        }
+        boolean block = triple && opened < text.length() && isLineEnd(text.charAt(opened));
         int end = pieces.get(pieces.size() - 1).end();
         if (block) {
             end = content.dropClosingLine(end);
@@ -35,7 +39,7 @@ final class StringContent {
         List<String> contents = new ArrayList<>();
         for (Span piece : pieces) {
             String read = content.decode(piece.start(), Math.min(piece.end(), end));
-            contents.add(block && contents.isEmpty() && !read.isEmpty() ? read.substring(1) : read);
+            contents.add(block && contents.isEmpty() && !read.isEmpty() ? read.substring(opened - first + 1) : read);
         }
         return contents;
     }

@@ -79,11 +79,12 @@ public final class Display {
     /** The digits that are shown for a finite number. Before Java 19, the platform may give more than it needs. */
     public static BigDecimal decimal(double value) {
         BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
-        for (int digits = EXACT_DIGITS; digits < decimal.precision(); digits++) {
-            BigDecimal shorter = new BigDecimal(value).round(new MathContext(digits));
-            if (Double.parseDouble(shorter.toString()) == value) {
-                return shorter.stripTrailingZeros();
+        while (decimal.precision() > EXACT_DIGITS) {
+            BigDecimal shorter = decimal.round(new MathContext(decimal.precision() - 1));
+            if (Double.parseDouble(shorter.toString()) != value) {
+                break;
             }
+            decimal = shorter.stripTrailingZeros();
         }
         return decimal;
     }
