@@ -30,7 +30,12 @@ public final class Features {
                 new ImportRoutes(runner),
                 new ExportRoutes(refs),
                 new HistoryRoutes(runner),
-                new UpkeepRoutes(runner));
+                new UpkeepRoutes(runner),
+                new DraftRoutes(runner),
+                new ProgramRoutes(runner),
+                new LinkRoutes(runner, refs),
+                new OctopusRoutes(runner, refs),
+                new PackRoutes(runner, refs));
     }
 
     /** What a client is told of an exception that a route let through, or null if the fault is Fife's own. */

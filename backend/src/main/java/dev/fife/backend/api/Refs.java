@@ -7,9 +7,11 @@ import dev.fife.backend.run.Session;
 import dev.fife.hyperlinks.inspect.Parts;
 import dev.fife.hyperlinks.inspect.Subject;
 import dev.fife.hyperlinks.inspect.UserViews;
+import dev.fife.hyperlinks.link.SourceBuilder;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.value.Any;
 import dev.fife.vm.value.Link;
+import dev.fife.vm.value.Source;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +58,12 @@ public final class Refs {
                     403, "a link to `" + link.label() + "` would store it, which the read-only token cannot do");
         }
         return session.token(link);
+    }
+
+    /** A source as the editor holds it, under the same rule. */
+    public static String text(Session session, Source source, Call call) {
+        return SourceBuilder.respell(source, placed -> token(session, placed.link(), call))
+                .text();
     }
 
     static Subject result(String key, Any result) {

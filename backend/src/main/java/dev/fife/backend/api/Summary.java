@@ -6,6 +6,7 @@ import dev.fife.hyperlinks.inspect.Content;
 import dev.fife.hyperlinks.inspect.Glimpse;
 import dev.fife.hyperlinks.inspect.Parts;
 import dev.fife.hyperlinks.inspect.Subject;
+import dev.fife.hyperlinks.octopus.Octopus;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.TypeText;
 import dev.fife.vm.value.HeapObject;
@@ -43,7 +44,7 @@ public record Summary(
         return new Summary(
                 subject.ref(),
                 subject.name(),
-                link.equals("G") ? "generator" : Chart.isOne(content) ? "chart" : content.kind(),
+                link.equals("G") ? "generator" : kindOf(content),
                 Glimpse.cut(TypeText.show(subject.type()), TYPE_WIDTH),
                 Glimpse.of(content),
                 link,
@@ -53,6 +54,10 @@ public record Summary(
                 id == 0 ? null : Long.toString(id),
                 subject.isAssignable(),
                 holder == null ? null : holder.content().kind());
+    }
+
+    private static String kindOf(Content content) {
+        return Octopus.is(content.type()) ? "octopus" : Chart.isOne(content) ? "chart" : content.kind();
     }
 
     static String letterOf(Link link) {

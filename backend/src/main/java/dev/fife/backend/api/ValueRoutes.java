@@ -12,14 +12,12 @@ import dev.fife.hyperlinks.inspect.Glimpse;
 import dev.fife.hyperlinks.inspect.Parts;
 import dev.fife.hyperlinks.inspect.Subject;
 import dev.fife.hyperlinks.inspect.Unseen;
-import dev.fife.hyperlinks.link.SourceBuilder;
+import dev.fife.hyperlinks.octopus.Expansion;
 import dev.fife.vm.heap.Matches;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.Types;
-import dev.fife.vm.value.Closure;
 import dev.fife.vm.value.Display;
 import dev.fife.vm.value.Link;
-import dev.fife.vm.value.Source;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -159,13 +157,10 @@ final class ValueRoutes implements Routes {
 
     private static String sourceOf(Session session, Subject subject, Call call) {
         Content content = subject.content();
-        if (content.shape() == Type.SOURCE) {
-            return SourceBuilder.respell((Source) content.value(), placed -> Refs.token(session, placed.link(), call))
-                    .text();
-        } else if (content.shape() == Type.TYPE) {
+        if (content.shape() == Type.TYPE) {
             return Glimpse.declaration((Type) content.value());
-        } else if (content.shape() instanceof Type.Proc) {
-            return ((Closure) content.value()).definition().text();
+        } else if (content.shape() instanceof Type.Proc || content.shape() == Type.SOURCE) {
+            return Refs.text(session, Expansion.toRead(session.run(), content), call);
         }
         throw new Unseen(subject.label() + " has no source");
     }

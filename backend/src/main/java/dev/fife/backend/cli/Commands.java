@@ -19,6 +19,9 @@ final class Commands {
         all.put("check", CheckCommand.class);
         all.put("import", ImportCommand.class);
         all.put("export", ExportCommand.class);
+        all.put("source", SourceCommand.class);
+        all.put("pack", PackCommand.class);
+        all.put("unpack", UnpackCommand.class);
         all.put("completion", CompletionCommand.class);
         return all;
     }

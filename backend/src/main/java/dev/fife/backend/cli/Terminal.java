@@ -1,5 +1,6 @@
 package dev.fife.backend.cli;
 
+import dev.fife.backend.run.Observer;
 import dev.fife.backend.run.Stopper;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
@@ -102,6 +103,16 @@ public final class Terminal {
         return next < 0 && line.size() == 0
                 ? null
                 : line.toString(StandardCharsets.UTF_8).replaceFirst("\r$", "");
+    }
+
+    /** For work that prints nothing, but may have to wait. */
+    Observer waitNotice() {
+        return new Observer() {
+            @Override
+            public void waiting() {
+                sayWaiting();
+            }
+        };
     }
 
     /** Tells the caller of a wait for the write lock. */

@@ -1,6 +1,7 @@
 package dev.fife.backend.run;
 
 import dev.fife.backend.store.Databases;
+import dev.fife.hyperlinks.link.Anchors;
 import dev.fife.hyperlinks.link.Linker;
 import dev.fife.vm.compile.Compiler;
 import dev.fife.vm.heap.Store;
@@ -36,6 +37,7 @@ public final class Runner implements AutoCloseable {
     private final Compiler compiler;
     private final Limits limits;
     private final Set<String> environmentMethods;
+    private final Anchors anchors = new Anchors();
     private final Results results = new Results(this);
     private final Supervisor supervisor;
     private final AtomicInteger holders = new AtomicInteger(1);
@@ -185,7 +187,7 @@ public final class Runner implements AutoCloseable {
     }
 
     Session session(View view, Console console) {
-        return new Session(view, compiler, environmentMethods, console);
+        return new Session(view, compiler, environmentMethods, anchors, console);
     }
 
     /** Looking can run a user's code, such as a view or a compile-time hole, so it is held to the limits too. */

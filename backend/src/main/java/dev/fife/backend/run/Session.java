@@ -1,5 +1,6 @@
 package dev.fife.backend.run;
 
+import dev.fife.hyperlinks.link.Anchors;
 import dev.fife.hyperlinks.link.Linker;
 import dev.fife.hyperlinks.link.Token;
 import dev.fife.hyperlinks.link.Tokens;
@@ -18,10 +19,10 @@ public final class Session {
     private final Run run;
     private final Linker linker;
 
-    Session(View view, Compiler compiler, Set<String> environmentMethods, Console console) {
+    Session(View view, Compiler compiler, Set<String> environmentMethods, Anchors anchors, Console console) {
         this.view = view;
         this.run = new Run(compiler, view.root(), console);
-        this.linker = new Linker(run, view, environmentMethods);
+        this.linker = new Linker(run, view, environmentMethods, anchors);
         run.provide(View.class, view);
         run.provide(Linker.class, linker);
     }

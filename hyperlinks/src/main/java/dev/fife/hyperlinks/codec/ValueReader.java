@@ -1,11 +1,15 @@
 package dev.fife.hyperlinks.codec;
 
+import dev.fife.vm.heap.page.ByteReader;
+import dev.fife.vm.heap.page.Malformed;
 import dev.fife.vm.types.Fields;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.Types;
 import dev.fife.vm.value.Any;
 import dev.fife.vm.value.Cell;
+import dev.fife.vm.value.Closure;
 import dev.fife.vm.value.HeapObject;
+import dev.fife.vm.value.Host;
 import dev.fife.vm.value.Link;
 import dev.fife.vm.value.ListValue;
 import dev.fife.vm.value.Location;
@@ -23,18 +27,19 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Reads what a {@link ValueWriter} wrote. Each value has the type that was asked for, or is {@link Malformed}. */
 public abstract class ValueReader {
     private static final int MOST_DEPTH = 5000;
 
-    protected final Decoder in;
-    protected final TypeReader types;
+    protected final ByteReader in;
+    protected final SoundTypes types;
     private int depth;
 
-    protected ValueReader(Decoder in, TypeReader.Opaques opaques) {
+    protected ValueReader(ByteReader in, UnaryOperator<Type> opaques) {
         this.in = in;
-        this.types = new TypeReader(in, opaques);
+        this.types = new SoundTypes(in, opaques);
     }
 
     /** Reads an object of exactly this type. A cell's type is a {@link Type.Location}. */
@@ -93,6 +98,20 @@ public abstract class ValueReader {
         return new Location.OfField(struct, slot);
     }
 
+    /** Reads the name of one of the library's objects. Whether it has the wanted type is for the caller to check. */
+    protected final HeapObject library(Host host, Type wanted) {
+        String name = in.text();
+        Cell cell = host.standard().find(name);
+        if (name.isEmpty()) {
+            return host.standard();
+        } else if (cell != null && wanted instanceof Type.Location) {
+            return cell;
+        } else if (cell != null && cell.get() instanceof Closure procedure) {
+            return procedure;
+        }
+        throw new Malformed("it needs `" + name + "`, which this Fife's library lacks");
+    }
+
     private Packed packed(Type.Abstract hidden) {
         Type claimed = types.ofValue();
         Malformed.unless(claimed instanceof Type.Opaque, "an abstract value has no witness");
@@ -105,14 +124,14 @@ public abstract class ValueReader {
     private Object basic(Type.Basic type) {
         try {
             return switch (type) {
-                case INT -> in.number();
-                case REAL -> Double.longBitsToDouble(Long.reverseBytes(in.number()));
+                case INT -> in.signed();
+                case REAL -> Double.longBitsToDouble(Long.reverseBytes(in.signed()));
                 case BOOL -> in.flag();
                 case STRING -> in.text();
                 case NAME -> new Name(in.text());
-                case DATE -> LocalDate.ofEpochDay(in.number());
+                case DATE -> LocalDate.ofEpochDay(in.signed());
                 case DATETIME ->
-                    LocalDateTime.of(LocalDate.ofEpochDay(in.number()), LocalTime.ofNanoOfDay(in.number()));
+                    LocalDateTime.of(LocalDate.ofEpochDay(in.signed()), LocalTime.ofNanoOfDay(in.signed()));
                 case TYPE -> types.closed();
                 case SOURCE -> source();
                 case UNIT -> unit();
@@ -129,13 +148,13 @@ public abstract class ValueReader {
     }
 
     private Source source() {
-        Source.Form form = in.oneOf(Tags.SOURCES);
+        Source.Form form = Tags.read(in, Tags.SOURCES);
         String text = in.text();
         List<Source.Placed> links = new ArrayList<>();
         int previous = 0;
         for (int i = in.count(); i > 0; i--) {
             int start = in.below(text.length());
-            int end = in.below(text.length() + 1L);
+            int end = in.below(text.length() + 1);
             Malformed.unless(previous <= start && start < end, "links overlap");
             links.add(new Source.Placed(start, end, link()));
             previous = end;
@@ -144,7 +163,7 @@ public abstract class ValueReader {
     }
 
     private Link link() {
-        Link.Form form = in.oneOf(Tags.LINKS);
+        Link.Form form = Tags.read(in, Tags.LINKS);
         String label = in.text();
         if (form == Link.Form.BROKEN) {
             return Link.broken(label);

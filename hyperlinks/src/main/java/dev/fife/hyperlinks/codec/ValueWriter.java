@@ -1,5 +1,7 @@
 package dev.fife.hyperlinks.codec;
 
+import dev.fife.vm.heap.codec.TypeWriter;
+import dev.fife.vm.heap.page.ByteWriter;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.Types;
 import dev.fife.vm.value.Any;
@@ -18,7 +20,7 @@ import java.time.LocalDateTime;
 
 /** Writes values by their types. What to do with one that has an identity, or may be long, is up to the subclass. */
 public abstract class ValueWriter {
-    protected final Encoder out = new Encoder();
+    protected final ByteWriter out = new ByteWriter();
     protected final TypeWriter types = new TypeWriter(out);
 
     /** Writes a reference to an object, or the object itself. A cell's type is a {@link Type.Location}. */
@@ -54,7 +56,7 @@ public abstract class ValueWriter {
             value(any.type(), any.value());
         } else {
             Variant variant = (Variant) object;
-            out.number(variant.tag());
+            out.natural(variant.tag());
             value(
                     ((Type.Variant) Types.resolve(type))
                             .branches()
@@ -66,26 +68,26 @@ public abstract class ValueWriter {
 
     protected final void location(Type content, Location location) {
         if (location instanceof Location.OfField field) {
-            out.number(Tags.FIELD);
+            out.natural(Tags.FIELD);
             types.write(field.struct().layout.type());
             object(field.struct().layout.type(), field.struct());
-            out.number(field.slot());
+            out.natural(field.slot());
         } else if (location instanceof Location.OfElement element) {
-            out.number(Tags.ELEMENT);
+            out.natural(Tags.ELEMENT);
             object(new Type.ListOf(content), element.list());
-            out.number(element.index());
+            out.natural(element.index());
         } else {
-            out.number(Tags.CELL);
+            out.natural(Tags.CELL);
             object(new Type.Location(content), (Cell) location);
         }
     }
 
     private void scalar(Object value) {
         if (value instanceof Long number) {
-            out.number(number);
+            out.signed(number);
         } else if (value instanceof Double number) {
             // Round numbers have their zeros at the low end, where they would take room.
-            out.number(Long.reverseBytes(Double.doubleToRawLongBits(number)));
+            out.signed(Long.reverseBytes(Double.doubleToRawLongBits(number)));
         } else if (value instanceof Boolean truth) {
             out.flag(truth);
         } else if (value instanceof String text) {
@@ -93,10 +95,10 @@ public abstract class ValueWriter {
         } else if (value instanceof Name name) {
             out.text(name.text());
         } else if (value instanceof LocalDate date) {
-            out.number(date.toEpochDay());
+            out.signed(date.toEpochDay());
         } else if (value instanceof LocalDateTime moment) {
-            out.number(moment.toLocalDate().toEpochDay());
-            out.number(moment.toLocalTime().toNanoOfDay());
+            out.signed(moment.toLocalDate().toEpochDay());
+            out.signed(moment.toLocalTime().toNanoOfDay());
         } else if (value instanceof Type type) {
             types.write(type);
         } else {
@@ -105,14 +107,14 @@ public abstract class ValueWriter {
     }
 
     private void source(Source source) {
-        out.number(Tags.SOURCES.indexOf(source.form()));
+        out.natural(Tags.SOURCES.indexOf(source.form()));
         out.text(source.text());
-        out.number(source.links().size());
+        out.natural(source.links().size());
         for (Source.Placed placed : source.links()) {
             Link link = placed.link();
-            out.number(placed.start());
-            out.number(placed.end());
-            out.number(Tags.LINKS.indexOf(link.form()));
+            out.natural(placed.start());
+            out.natural(placed.end());
+            out.natural(Tags.LINKS.indexOf(link.form()));
             out.text(link.label());
             if (link.form() != Link.Form.BROKEN) {
                 types.write(link.type());

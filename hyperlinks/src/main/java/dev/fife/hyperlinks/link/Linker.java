@@ -3,6 +3,7 @@ package dev.fife.hyperlinks.link;
 import dev.fife.vm.heap.View;
 import dev.fife.vm.library.Library;
 import dev.fife.vm.library.Native;
+import dev.fife.vm.value.Cell;
 import dev.fife.vm.value.Link;
 import dev.fife.vm.value.Run;
 import dev.fife.vm.value.Source;
@@ -26,10 +27,10 @@ public final class Linker {
     private final Set<String> environmentMethods;
 
     /** The methods, from {@link #environmentMethods}, are those that end a path when they are called. */
-    public Linker(Run run, View view, Set<String> environmentMethods) {
+    public Linker(Run run, View view, Set<String> environmentMethods, Anchors anchors) {
         this.run = run;
         this.view = view;
-        this.tokens = new Tokens(run, view);
+        this.tokens = new Tokens(run, view, anchors);
         this.environmentMethods = environmentMethods;
     }
 
@@ -47,6 +48,30 @@ public final class Linker {
 
     public Tokens tokens() {
         return tokens;
+    }
+
+    /**
+     * The link that a path means, as a person types one outside a program: the {@code @} and the brackets may be left out.
+     *
+     * @throws Unlinked if it leads nowhere
+     */
+    public Link path(String typed) {
+        String bare = typed.strip().replaceFirst("^@", "");
+        for (String form : List.of("@" + bare, "@(" + bare + ")")) {
+            Cursor cursor = new Cursor(form, 0);
+            Link link = new PathReader(cursor, run, view, environmentMethods).read();
+            if (link.form() == Link.Form.BROKEN) {
+                throw new Unlinked(link.label());
+            } else if (cursor.at() == form.length()) {
+                return link;
+            }
+        }
+        throw new Unlinked("`" + typed + "` is not a path");
+    }
+
+    /** The cell of a typed path's binding, or a new one that holds what the path leads to. */
+    public Cell cellAt(String typed) {
+        return ObjectLinks.cellFor(path(typed));
     }
 
     /** A link that cannot be resolved is a broken one, which the checker reports in its place. */

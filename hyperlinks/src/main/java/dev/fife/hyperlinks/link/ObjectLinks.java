@@ -2,6 +2,7 @@ package dev.fife.hyperlinks.link;
 
 import dev.fife.vm.heap.Missing;
 import dev.fife.vm.heap.View;
+import dev.fife.vm.types.Spelling;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.value.Any;
 import dev.fife.vm.value.Cell;
@@ -10,6 +11,7 @@ import dev.fife.vm.value.Env;
 import dev.fife.vm.value.HeapObject;
 import dev.fife.vm.value.Link;
 import dev.fife.vm.value.ListValue;
+import dev.fife.vm.value.Location;
 import dev.fife.vm.value.MapValue;
 import dev.fife.vm.value.Struct;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,40 @@ public final class ObjectLinks {
         }
         Type type = typeOf(object);
         return type == null ? null : new Link(Link.Form.VALUE, label, type, object);
+    }
+
+    /** The object that a link's target is, or that its location is in. */
+    public static HeapObject holderOf(Object target) {
+        if (target instanceof Location.OfField field) {
+            return field.struct();
+        }
+        return target instanceof Location.OfElement element ? element.list() : (HeapObject) target;
+    }
+
+    /** What leads from a holder to a location in it, as a path writes it; empty for a cell. */
+    public static String stepTo(Object target) {
+        if (target instanceof Location.OfField field) {
+            return "."
+                    + Spelling.name(
+                            field.struct().layout.fields().at(field.slot()).name());
+        }
+        return target instanceof Location.OfElement element ? "[" + element.index() + "]" : "";
+    }
+
+    /** The id of {@link #holderOf} a link's target, or zero if it has none. */
+    public static long idOf(Link link, View view) {
+        boolean held = link.isLocation() || (link.target() instanceof HeapObject object && typeOf(object) != null);
+        return held ? view.idOf(holderOf(link.target())) : 0;
+    }
+
+    /** A cell whose name would mean what the link does; for a field or an element, what is there now. */
+    static Cell cellFor(Link link) {
+        if (link.form() == Link.Form.TYPE) {
+            return new Cell(Cell.Role.TYPE, Type.TYPE, link.type());
+        }
+        return link.target() instanceof Cell cell
+                ? cell
+                : new Cell(Cell.Role.CONSTANT, link.type(), Reached.of(link).value());
     }
 
     static Link byId(String label, long id, View view) {

@@ -1,10 +1,9 @@
 package dev.fife.hyperlinks.link;
 
-import dev.fife.hyperlinks.codec.Malformed;
 import dev.fife.vm.heap.View;
+import dev.fife.vm.heap.page.Malformed;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.Types;
-import dev.fife.vm.value.Any;
 import dev.fife.vm.value.Builtin;
 import dev.fife.vm.value.Cell;
 import dev.fife.vm.value.HeapObject;
@@ -38,9 +37,13 @@ public final class Tokens {
 
     private final Run run;
     private final View view;
+    private final Anchors anchors;
+    private final InlineValue inline;
     private @Nullable List<StorePath.Bound> bindings;
 
-    public Tokens(Run run, View view) {
+    Tokens(Run run, View view, Anchors anchors) {
+        this.anchors = anchors;
+        this.inline = new InlineValue(run.host(), view);
         this.run = run;
         this.view = view;
     }
@@ -72,8 +75,11 @@ public final class Tokens {
         if (token != null) {
             return token;
         }
-        long id = view.anchor(anchor(link));
-        return token(link, link.isLocation() ? Objects.requireNonNull(spell(link)) : Long.toString(id));
+        if (!link.isLocation() && !isObject(link)) {
+            return token(link, Long.toString(anchors.store(ObjectLinks.cellFor(link), inline, view)));
+        }
+        view.anchor(ObjectLinks.holderOf(link.target()));
+        return token(link, Objects.requireNonNull(spell(link)));
     }
 
     /** A source as the editor holds it. */
@@ -96,7 +102,7 @@ public final class Tokens {
                 if (stored.matches()) {
                     ids.add(Long.parseLong(stored.group(1)));
                 } else if (token.target().startsWith("=")) {
-                    ids.addAll(InlineValue.ids(token.target().substring(1), view));
+                    inline.read("", token.target().substring(1), ids::add);
                 }
             }
         }
@@ -114,8 +120,7 @@ public final class Tokens {
             }
             return stored.group(3) == null ? whole : element(whole, Long.parseLong(stored.group(3)));
         } else if (target.startsWith("=")) {
-            Any value = InlineValue.read(target.substring(1), view);
-            return new Link(Link.Form.VALUE, label, value.type(), value.value());
+            return inline.read(label, target.substring(1), id -> {});
         } else if (target.equals(LIBRARY)) {
             return new Link(Link.Form.VALUE, label, Type.ENV, run.host().standard());
         } else if (target.startsWith(LIBRARY + ".")) {
@@ -146,9 +151,6 @@ public final class Tokens {
         } else if (kind == 'V' && link.target() instanceof Cell cell && cell.home instanceof Builtin) {
             return new Link(Link.Form.VALUE, link.label(), link.type(), cell.get());
         } else if (kind == Token.kindOf(link) || (link.isLocation() && (kind == 'L' || kind == 'G'))) {
-            return link;
-        } else if ((kind == 'L' || kind == 'G') && link.form() == Link.Form.VALUE) {
-            // The cell of a constant, which a closure can hold as a location.
             return link;
         }
         throw new Unlinked("its target is another kind of thing");
@@ -211,21 +213,7 @@ public final class Tokens {
     }
 
     private @Nullable String inline(Type type, Object value) {
-        String spelled = InlineValue.write(type, value, view);
+        String spelled = inline.write(type, value);
         return spelled == null ? null : "=" + spelled;
-    }
-
-    /** The object whose id will name the link's target: the target itself, its holder, or a cell made to hold it. */
-    private HeapObject anchor(Link link) {
-        if (link.target() instanceof Location.OfField field) {
-            return field.struct();
-        } else if (link.target() instanceof Location.OfElement element) {
-            return element.list();
-        } else if (isObject(link)) {
-            return (HeapObject) link.target();
-        }
-        return link.form() == Link.Form.TYPE
-                ? new Cell(Cell.Role.TYPE, Type.TYPE, link.type())
-                : new Cell(Cell.Role.CONSTANT, link.type(), link.target());
     }
 }

@@ -28,8 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The bindings of one value. Keys may come from the store or a pack, so none is taken on trust. */
 abstract class Diagram {
-    /** The keys of the bindings, in order. */
-    abstract Stream<Any> keys();
+    abstract long size();
+
+    /** The keys of the bindings, in order from a position. */
+    abstract Stream<Any> keysFrom(long position);
 
     abstract @Nullable Port port(Any key);
 
@@ -118,8 +120,13 @@ abstract class Diagram {
         }
 
         @Override
-        Stream<Any> keys() {
-            return names.stream().map(name -> Any.of(Type.STRING, name));
+        long size() {
+            return names.size();
+        }
+
+        @Override
+        Stream<Any> keysFrom(long position) {
+            return names.stream().skip(position).map(name -> Any.of(Type.STRING, name));
         }
 
         @Override

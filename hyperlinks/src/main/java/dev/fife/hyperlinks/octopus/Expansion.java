@@ -1,5 +1,6 @@
 package dev.fife.hyperlinks.octopus;
 
+import dev.fife.hyperlinks.inspect.Content;
 import dev.fife.hyperlinks.link.SourceBuilder;
 import dev.fife.vm.types.Spelling;
 import dev.fife.vm.types.Type;
@@ -51,7 +52,17 @@ public final class Expansion {
         return expansion.out.build();
     }
 
-    /** The same as one expression, which can stand wherever a link to the value could. */
+    /** What to show of a value as code: a source as it is, a procedure as it was written, and otherwise its expansion. */
+    public static Source toRead(Run run, Content content) {
+        if (content.shape() == Type.SOURCE) {
+            return (Source) content.value();
+        }
+        return content.shape() instanceof Type.Proc && Diagram.isOpen((Closure) content.value(), content.type())
+                ? ProcedureSource.of((Closure) content.value(), run)
+                : of(run, content.type(), content.value());
+    }
+
+    /** An expansion as one expression, which can stand wherever a link to the value could. */
     public static Source asExpression(Run run, Type type, Object value) {
         Source code = of(run, type, value);
         SourceBuilder out = new SourceBuilder();
@@ -74,7 +85,7 @@ public final class Expansion {
                         || (shape instanceof Type.Proc && ProcedureSource.isDeclaration((Closure) value)));
     }
 
-    static Link typeLink(Type type) {
+    public static Link typeLink(Type type) {
         return Link.toType(cut(TypeText.show(type)), type);
     }
 

@@ -27,8 +27,13 @@ final class ListDiagram extends Diagram {
     }
 
     @Override
-    Stream<Any> keys() {
-        return LongStream.range(0, list.size() + missing.length).mapToObj(index -> Any.of(Type.INT, index));
+    long size() {
+        return list.size() + missing.length;
+    }
+
+    @Override
+    Stream<Any> keysFrom(long position) {
+        return LongStream.range(position, size()).mapToObj(index -> Any.of(Type.INT, index));
     }
 
     @Override
@@ -40,7 +45,7 @@ final class ListDiagram extends Diagram {
     @Override
     @Nullable
     Port port(Any key) {
-        if (!(key.value() instanceof Long index) || index < 0 || index >= list.size() + missing.length) {
+        if (!(key.value() instanceof Long index) || index < 0 || index >= size()) {
             return null;
         }
         int found = Arrays.binarySearch(missing, index);

@@ -21,7 +21,9 @@ final class MapDiagram extends Diagram {
     MapDiagram(Type.MapOf type, MapValue map, List<Any> missing) {
         this.type = type;
         this.map = map;
-        missing.stream().filter(this::fits).forEach(key -> this.missing.add(key.value()));
+        missing.stream()
+                .filter(key -> fits(key) && map.get(key.value()) == null)
+                .forEach(key -> this.missing.add(key.value()));
     }
 
     private boolean fits(Any key) {
@@ -29,13 +31,18 @@ final class MapDiagram extends Diagram {
     }
 
     @Override
-    Stream<Any> keys() {
+    long size() {
+        return map.size() + missing.size();
+    }
+
+    @Override
+    Stream<Any> keysFrom(long position) {
         Stream<Object> present = Stream.iterate(map.cursor(null), MapValue.Cursor::next, cursor -> cursor)
                 .map(MapValue.Cursor::key);
         Stream<Object> all = missing.isEmpty()
                 ? present
                 : Stream.concat(present, missing.stream()).sorted(Order::compare);
-        return all.map(key -> Any.of(type.key(), key));
+        return all.skip(position).map(key -> Any.of(type.key(), key));
     }
 
     @Override
@@ -46,7 +53,10 @@ final class MapDiagram extends Diagram {
         } else if (Types.resolve(type.key()) == Type.INT && name.matches("-?[1-9]\\d{0,17}")) {
             return Any.of(type.key(), Long.parseLong(name));
         }
-        return keys().filter(key -> Port.nameOf(key).equals(name)).findFirst().orElse(null);
+        return keysFrom(0)
+                .filter(key -> Port.nameOf(key).equals(name))
+                .findFirst()
+                .orElse(null);
     }
 
     @Override

@@ -126,12 +126,36 @@ public final class Octopus {
     /** The value's own bindings, in order. */
     public Stream<Port> ownPorts() {
         Diagram now = diagram();
-        return now.keys().map(key -> Objects.requireNonNull(now.port(key)));
+        return now.keysFrom(0).map(key -> Objects.requireNonNull(now.port(key)));
     }
 
     public Stream<Port> ports() {
-        boolean extra = rootHolders().size() > 0 && own(rootName()) == null;
-        return extra ? Stream.concat(ownPorts(), Stream.of(rootPort())) : ownPorts();
+        return Stream.concat(ownPorts(), extraPort());
+    }
+
+    /** Some of the bindings, without making the others. */
+    public List<Port> ports(long from, int count) {
+        Diagram now = diagram();
+        Stream<Port> own = now.keysFrom(from).limit(count).map(key -> Objects.requireNonNull(now.port(key)));
+        return Stream.concat(own, extraPort().filter(port -> from <= now.size()))
+                .limit(count)
+                .toList();
+    }
+
+    public long size() {
+        return diagram().size() + extraPort().count();
+    }
+
+    private Stream<Port> extraPort() {
+        return rootHolders().size() > 0 && own(rootName()) == null ? Stream.of(rootPort()) : Stream.of();
+    }
+
+    public boolean canChange(Port port) {
+        return port.writer() != null && !isLibrarys();
+    }
+
+    private boolean isLibrarys() {
+        return content().value() instanceof HeapObject object && object.home instanceof Builtin;
     }
 
     /** The binding with a name, or the fault {@code NotBound}. */
@@ -244,7 +268,7 @@ public final class Octopus {
 
     private Consumer<Object> writerOf(Port port) {
         Consumer<Object> writer = port.writer();
-        if (content().value() instanceof HeapObject object && object.home instanceof Builtin) {
+        if (isLibrarys()) {
             throw Fault.READ_ONLY.raise("the library cannot be rewired");
         } else if (writer == null) {
             throw Fault.READ_ONLY.raise(

@@ -1,9 +1,9 @@
 package dev.fife.hyperlinks.pack;
 
-import dev.fife.hyperlinks.codec.Malformed;
 import dev.fife.hyperlinks.link.StorePath;
 import dev.fife.hyperlinks.octopus.Octopus;
 import dev.fife.hyperlinks.octopus.Port;
+import dev.fife.vm.heap.page.Malformed;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.value.Cell;
 import dev.fife.vm.value.Fault;
@@ -14,6 +14,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -46,14 +47,16 @@ public final class Pack {
     private Pack() {}
 
     /** Packs what a cell holds: a value, a type or an Octopus. What cannot be packed is the fault {@code Invalid}. */
-    public static byte[] write(Run run, Cell cell) throws IOException {
+    public static byte[] write(Run run, Cell cell) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
-        file.write(SIGNATURE);
+        file.writeBytes(SIGNATURE);
         file.write(VERSION);
         try (OutputStream deflated = new DeflaterOutputStream(file)) {
             deflated.write(PackWriter.write(run, cell));
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         }
-        file.write(ByteBuffer.allocate(Integer.BYTES)
+        file.writeBytes(ByteBuffer.allocate(Integer.BYTES)
                 .putInt(checksum(file.toByteArray(), file.size()))
                 .array());
         return file.toByteArray();
@@ -63,7 +66,7 @@ public final class Pack {
     public static byte[] load(InputStream in) throws IOException {
         byte[] bytes = in.readNBytes(MOST_BYTES + 1);
         if (bytes.length > MOST_BYTES) {
-            throw new Malformed(tooLarge());
+            throw Fault.INVALID.raise(tooLarge());
         }
         return bytes;
     }
@@ -71,18 +74,19 @@ public final class Pack {
     /**
      * Binds a pack's contents to a new name.
      *
-     * @throws Malformed if the pack is not sound; nothing has changed then
+     * @throws Raised the fault {@code Invalid} if the pack is not sound; nothing has changed then
      */
     public static Arrival unpack(Run run, byte[] file, StorePath path) {
         if (path.find(run.root()) != null) {
             throw Fault.ALREADY_BOUND.raise("`" + path + "` is already bound; choose another name, or drop it first");
         }
-        byte[] contents = contents(file);
         Cell cell;
         try {
-            cell = PackReader.read(run, contents);
+            cell = PackReader.read(run, contents(file));
         } catch (Malformed unsound) {
-            throw new Malformed("the pack is refused: " + unsound.getMessage());
+            throw Fault.INVALID.raise("the pack is refused: " + unsound.getMessage());
+        } catch (StackOverflowError endless) {
+            throw Fault.INVALID.raise("the pack is refused: it is nested too deeply");
         }
         path.makeParent(run.root()).declare(path.name(), cell);
         if (!Octopus.is(cell.type())) {
@@ -103,16 +107,15 @@ public final class Pack {
         int end = file.length - Integer.BYTES;
         Malformed.unless(
                 end >= start && Arrays.equals(file, 0, SIGNATURE.length, SIGNATURE, 0, SIGNATURE.length),
-                "this is not a pack; `fife pack` writes one");
+                "`fife pack` did not write this file");
         Malformed.unless(
-                ByteBuffer.wrap(file).getInt(end) == checksum(file, end), "the pack is damaged: its checksum is wrong");
+                ByteBuffer.wrap(file).getInt(end) == checksum(file, end), "it is damaged, for its checksum is wrong");
         int version = file[start - 1] & 0xff;
-        Malformed.unless(
-                version == VERSION, "the pack is of format " + version + ", and this Fife reads format " + VERSION);
+        Malformed.unless(version == VERSION, "it is of format " + version + ", and this Fife reads format " + VERSION);
         try (InputStream inflated = new InflaterInputStream(new ByteArrayInputStream(file, start, end - start))) {
             return load(inflated);
         } catch (IOException broken) {
-            throw new Malformed("the pack is damaged: its contents cannot be decompressed");
+            throw new Malformed("its contents cannot be decompressed");
         }
     }
 

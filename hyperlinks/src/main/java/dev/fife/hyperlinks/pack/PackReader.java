@@ -1,12 +1,12 @@
 package dev.fife.hyperlinks.pack;
 
-import dev.fife.hyperlinks.codec.Decoder;
-import dev.fife.hyperlinks.codec.Malformed;
 import dev.fife.hyperlinks.codec.Tags;
 import dev.fife.hyperlinks.codec.ValueReader;
 import dev.fife.hyperlinks.link.ObjectLinks;
 import dev.fife.hyperlinks.octopus.Octopus;
 import dev.fife.hyperlinks.octopus.Port;
+import dev.fife.vm.heap.page.ByteReader;
+import dev.fife.vm.heap.page.Malformed;
 import dev.fife.vm.types.Fields;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.Types;
@@ -46,14 +46,14 @@ final class PackReader extends ValueReader {
     private @Nullable HeapObject top;
     private boolean sawRoot;
 
-    private PackReader(Run run, Decoder in, Witnesses witnesses) {
+    private PackReader(Run run, ByteReader in, Witnesses witnesses) {
         super(in, witnesses);
         this.run = run;
         this.witnesses = witnesses;
     }
 
     static Cell read(Run run, byte[] contents) {
-        return new PackReader(run, new Decoder(contents), new Witnesses(run.host())).all();
+        return new PackReader(run, new ByteReader(contents), new Witnesses(run.host())).all();
     }
 
     private Cell all() {
@@ -69,7 +69,7 @@ final class PackReader extends ValueReader {
             run.poll();
             fill(objects.get(i));
         }
-        in.end();
+        Malformed.unless(!in.hasMore(), "there is more after its end");
         if (!hoisted && cuts.isEmpty() && rootHolders.isEmpty()) {
             return cell;
         }
@@ -100,7 +100,7 @@ final class PackReader extends ValueReader {
 
     @Override
     protected HeapObject object(Type type) {
-        int mention = in.below(Pack.KNOWN + (long) objects.size());
+        int mention = in.below(Pack.KNOWN + objects.size());
         Arrived arrived;
         if (mention == Pack.NEW) {
             arrived = new Arrived(type, blank(type));
@@ -108,24 +108,14 @@ final class PackReader extends ValueReader {
         } else if (mention == Pack.ROOT) {
             sawRoot = true;
             arrived = new Arrived(Type.ENV, standIn);
+        } else if (mention == Pack.LIBRARY) {
+            HeapObject object = library(run.host(), type);
+            arrived = new Arrived(Objects.requireNonNull(ObjectLinks.typeOf(object)), object);
         } else {
-            arrived = mention == Pack.LIBRARY ? library(in.text(), type) : objects.get(mention - Pack.KNOWN);
+            arrived = objects.get(mention - Pack.KNOWN);
         }
         Malformed.unless(agree(arrived.type, type), "an object is used at two types");
         return arrived.object;
-    }
-
-    private Arrived library(String name, Type wanted) {
-        Env standard = run.host().standard();
-        Cell cell = standard.find(name);
-        if (name.isEmpty()) {
-            return new Arrived(Type.ENV, standard);
-        } else if (cell != null && wanted instanceof Type.Location) {
-            return new Arrived(new Type.Location(cell.type()), cell);
-        } else if (cell != null && cell.get() instanceof Closure procedure) {
-            return new Arrived(cell.type(), procedure);
-        }
-        throw new Malformed("it needs `" + name + "`, which this Fife's library lacks");
     }
 
     private HeapObject blank(Type type) {
@@ -193,7 +183,7 @@ final class PackReader extends ValueReader {
     }
 
     private Cell.Role role(Type content) {
-        Cell.Role role = in.oneOf(Tags.ROLES);
+        Cell.Role role = Tags.read(in, Tags.ROLES);
         boolean suits =
                 switch (role) {
                     case TYPE -> content == Type.TYPE;
@@ -214,7 +204,7 @@ final class PackReader extends ValueReader {
     }
 
     private void closure(Closure closure, Type type) {
-        int number = in.below(definitions.size() + 1L);
+        int number = in.below(definitions.size() + 1);
         if (number == definitions.size()) {
             definitions.add(Definitions.read(in, types, run.host()));
         }

@@ -6,6 +6,7 @@ import dev.fife.hyperlinks.inspect.Content;
 import dev.fife.hyperlinks.octopus.Entries;
 import dev.fife.hyperlinks.octopus.Octopus;
 import dev.fife.hyperlinks.octopus.Port;
+import dev.fife.vm.heap.codec.Descriptions;
 import dev.fife.vm.types.Field;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.Types;
@@ -72,7 +73,7 @@ final class PackWriter extends ValueWriter {
                 .filter(port -> port.writer() != null && !cuts.containsKey(port.name()) && isRoot(port.get()))
                 .forEach(port -> cuts.put(port.name(), port.key()));
         out.flag(hoisted);
-        out.number(cuts.size());
+        out.natural(cuts.size());
         cuts.values().forEach(key -> immutable(Type.ANY, key));
         types.write(holder.type());
         object(new Type.Location(holder.type()), holder);
@@ -80,7 +81,7 @@ final class PackWriter extends ValueWriter {
             Waiting next = waiting.remove();
             body(next.type, next.object);
         }
-        return out.toBytes();
+        return out.toArray();
     }
 
     private boolean isRoot(Object value) {
@@ -102,12 +103,12 @@ final class PackWriter extends ValueWriter {
             throw Fault.INVALID.raise("`root` is never packed, and here it is held where no binding could be cut:"
                     + " by the packed name itself, or in a variable, tuple, variant, source or `any` inside");
         } else if (object.home instanceof Builtin library) {
-            out.number(Pack.LIBRARY);
+            out.natural(Pack.LIBRARY);
             out.text(library.name());
             return;
         }
         Integer known = numbers.putIfAbsent(object, numbers.size());
-        out.number(known == null ? Pack.NEW : Pack.KNOWN + known);
+        out.natural(known == null ? Pack.NEW : Pack.KNOWN + known);
         if (known == null) {
             waiting.add(new Waiting(type, object));
         }
@@ -121,7 +122,7 @@ final class PackWriter extends ValueWriter {
                     at = Types.representation(optional.content())) {
                 out.flag(true);
             }
-            out.number(Pack.ROOT);
+            out.natural(Pack.ROOT);
         } else {
             value(type, present(value));
         }
@@ -157,7 +158,7 @@ final class PackWriter extends ValueWriter {
         } else if (object instanceof Env env) {
             environment(env);
         } else if (object instanceof Cell cell) {
-            out.number(Tags.ROLES.indexOf(cell.role()));
+            out.natural(Tags.ROLES.indexOf(cell.role()));
             value(((Type.Location) shape).content(), present(cell.peek()));
         } else {
             immutable(type, object);
@@ -177,22 +178,22 @@ final class PackWriter extends ValueWriter {
             List<Port> kept = octopus.ownPorts()
                     .filter(port -> !cuts.containsKey(port.name()))
                     .toList();
-            out.number(kept.size());
+            out.natural(kept.size());
             kept.forEach(port -> entry.accept(port.key().value(), port.get()));
         } else {
-            out.number(collection instanceof ListValue list ? list.size() : ((MapValue) collection).size());
+            out.natural(collection instanceof ListValue list ? list.size() : ((MapValue) collection).size());
             Entries.forEach(collection, entry);
         }
     }
 
     private void environment(Env env) {
-        out.number(env.names().size());
+        out.natural(env.names().size());
         for (String name : env.names()) {
             Cell cell = Objects.requireNonNull(env.find(name));
             out.text(name);
             types.write(cell.type());
             if (isCut(env, name)) {
-                out.number(Tags.ROLES.indexOf(cell.role()));
+                out.natural(Tags.ROLES.indexOf(cell.role()));
             } else {
                 object(new Type.Location(cell.type()), cell);
             }
@@ -202,9 +203,9 @@ final class PackWriter extends ValueWriter {
     private void closure(Closure closure) {
         Definition definition = closure.definition();
         Integer known = definitions.putIfAbsent(definition, definitions.size());
-        out.number(known != null ? known : definitions.size() - 1);
+        out.natural(known != null ? known : definitions.size() - 1);
         if (known == null) {
-            Definitions.write(definition, out, types);
+            Descriptions.write(definition, out, types);
         }
         closure.typeArguments().forEach(types::write);
         for (int i = 0; i < definition.wires().size(); i++) {

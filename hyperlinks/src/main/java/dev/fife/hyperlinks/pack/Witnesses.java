@@ -1,9 +1,8 @@
 package dev.fife.hyperlinks.pack;
 
-import dev.fife.hyperlinks.codec.TypeReader;
+import dev.fife.hyperlinks.codec.SoundTypes;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.Types;
-import dev.fife.vm.value.Cell;
 import dev.fife.vm.value.Host;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,12 +10,13 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 
 /**
  * The opaque types of a pack. The library's are taken from the library. Every other is the witness of an abstract value,
  * and gets a new identity: otherwise a pack could forge values for an abstract value that the store already has.
  */
-final class Witnesses implements TypeReader.Opaques {
+final class Witnesses implements UnaryOperator<Type> {
     private final Host host;
     private final Map<String, Type> admitted = new HashMap<>();
     private final Set<Type> renewed = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -26,10 +26,11 @@ final class Witnesses implements TypeReader.Opaques {
     }
 
     @Override
-    public Type admit(Type.Opaque claimed) {
+    public Type apply(Type type) {
+        Type.Opaque claimed = (Type.Opaque) type;
         return admitted.computeIfAbsent(claimed.identity(), identity -> {
-            Cell cell = host.standard().find(claimed.name());
-            if (cell != null && cell.get() instanceof Type known && Types.equivalent(known, claimed)) {
+            Type known = SoundTypes.inLibrary(host, claimed);
+            if (known != null) {
                 return known;
             }
             Type fresh = new Type.Opaque(claimed.name(), UUID.randomUUID().toString(), claimed.representation());

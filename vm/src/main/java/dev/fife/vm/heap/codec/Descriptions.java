@@ -34,9 +34,14 @@ public final class Descriptions {
 
     public static byte[] encode(Definition definition) {
         ByteWriter out = new ByteWriter();
-        TypeWriter types = new TypeWriter(out);
-        Definition.Context context = definition.context();
         out.octet(RecordKind.DEFINITION.ordinal());
+        write(definition, out, new TypeWriter(out));
+        return out.toArray();
+    }
+
+    /** Writes a definition among other things, with which it shares its types. */
+    public static void write(Definition definition, ByteWriter out, TypeWriter types) {
+        Definition.Context context = definition.context();
         out.natural(definition.language());
         out.text(definition.name());
         out.text(definition.text());
@@ -69,12 +74,14 @@ public final class Descriptions {
             out.text(name);
             types.write(type);
         });
-        return out.toArray();
     }
 
     public static Definition definition(byte[] record) {
         ByteReader in = open(record, RecordKind.DEFINITION);
-        TypeReader types = new TypeReader(in);
+        return read(in, new TypeReader(in));
+    }
+
+    public static Definition read(ByteReader in, TypeReader types) {
         int language = in.below(Integer.MAX_VALUE);
         String name = in.text();
         String text = in.text();

@@ -13,17 +13,27 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Reads what a {@link TypeWriter} wrote. */
-final class TypeReader {
+public final class TypeReader {
     private final ByteReader in;
+    private final UnaryOperator<Type> opaques;
     private final List<Type> numbered = new ArrayList<>();
+    private final Map<Type, Boolean> finished = new IdentityHashMap<>();
+    private int checked;
 
     TypeReader(ByteReader in) {
-        this.in = in;
+        this(in, UnaryOperator.identity());
     }
 
-    Type read() {
+    /** For bytes from outside the store, {@code opaques} decides what each opaque type in them stands for here. */
+    public TypeReader(ByteReader in, UnaryOperator<Type> opaques) {
+        this.in = in;
+        this.opaques = opaques;
+    }
+
+    public Type read() {
         TypeWriter.Node node = choose(TypeWriter.Node.values());
         return switch (node) {
             case BASIC -> choose(Type.Basic.values());
@@ -38,7 +48,7 @@ final class TypeReader {
             case VARIANT -> number(new Type.Variant(fields()));
             case PROC -> number(new Type.Proc(variables(), readAll(), read()));
             case ABSTRACT -> number(new Type.Abstract(Decoder.as(Type.Variable.class, read()), fields()));
-            case OPAQUE -> number(new Type.Opaque(in.text(), in.text(), read()));
+            case OPAQUE -> number(opaques.apply(new Type.Opaque(in.text(), in.text(), read())));
             case GENERIC -> number(new Type.Generic(variables(), read()));
             case LOCATION -> number(new Type.Location(read()));
         };
@@ -51,9 +61,10 @@ final class TypeReader {
     }
 
     /** Refuses a type that is its own content, on which the simplest question would never end. */
-    void finish() {
-        Map<Type, Boolean> finished = new IdentityHashMap<>();
-        numbered.forEach(type -> checkGuarded(type, finished));
+    public void finish() {
+        for (; checked < numbered.size(); checked++) {
+            checkGuarded(numbered.get(checked), finished);
+        }
     }
 
     private static void checkGuarded(Type type, Map<Type, Boolean> finished) {

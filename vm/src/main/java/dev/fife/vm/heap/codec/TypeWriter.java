@@ -13,7 +13,7 @@ import java.util.Map;
  * Writes types in prefix order, with a back reference for each node met before. A name or a variable is numbered when it
  * begins, so that its inside can refer to it; any other node when it ends.
  */
-final class TypeWriter {
+public final class TypeWriter {
     /** The first byte of a node. The order is part of the format. */
     enum Node {
         BASIC,
@@ -37,11 +37,11 @@ final class TypeWriter {
     private final Map<Type, Integer> numbers = new IdentityHashMap<>();
     private int next;
 
-    TypeWriter(ByteWriter out) {
+    public TypeWriter(ByteWriter out) {
         this.out = out;
     }
 
-    void write(Type type) {
+    public void write(Type type) {
         Integer number = numbers.get(type);
         if (type instanceof Type.Basic basic) {
             begin(Node.BASIC).natural(basic.ordinal());
@@ -67,7 +67,7 @@ final class TypeWriter {
         }
     }
 
-    void writeAll(List<? extends Type> types) {
+    public void writeAll(List<? extends Type> types) {
         out.natural(types.size());
         types.forEach(this::write);
     }

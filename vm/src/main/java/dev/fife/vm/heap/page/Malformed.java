@@ -7,4 +7,10 @@ public final class Malformed extends StoreFailure {
     public Malformed(String message) {
         super(message);
     }
+
+    public static void unless(boolean sound, String message) {
+        if (!sound) {
+            throw new Malformed(message);
+        }
+    }
 }
