@@ -7,26 +7,36 @@ import { inspect } from "../shell/place";
 import { carriesLink, droppedLink } from "../ui/links";
 import { attempt } from "../ui/notices";
 import { insertText } from "./insertion";
+import { followLinks, type LinkState, linkStates } from "./linkStates";
 
 class Chip extends WidgetType {
-  constructor(readonly token: PlacedToken) {
+  constructor(
+    readonly token: PlacedToken,
+    readonly state: LinkState = {},
+  ) {
     super();
   }
 
   eq(other: Chip) {
-    return other.token.text === this.token.text;
+    const [mine, theirs] = [this.state, other.state];
+    return (
+      other.token.text === this.token.text &&
+      mine.broken === theirs.broken &&
+      mine.value === theirs.value
+    );
   }
 
   toDOM() {
     const { kind, label, store } = this.token;
-    const foreign = store !== session.peek()?.store;
+    const broken = store !== session.peek()?.store || this.state.broken !== undefined;
     const mark = document.createElement("span");
     mark.className = `kind kind-${kind}`;
     mark.textContent = kind;
     const chip = document.createElement("span");
-    chip.className = `chip chip-${kind}${foreign ? " broken" : ""}`;
+    chip.className = `chip chip-${kind}${broken ? " broken" : ""}`;
     chip.role = "link";
-    chip.ariaLabel = `${foreign ? "broken " : ""}${KIND_NAMES[kind]} ${label}`;
+    chip.ariaLabel = `${broken ? "broken " : ""}${KIND_NAMES[kind]} ${label}`;
+    if (this.state.value !== undefined) chip.dataset.value = this.state.value;
     chip.append(mark, label);
     return chip;
   }
@@ -39,14 +49,17 @@ class Chip extends WidgetType {
 function chipsOf(state: EditorState): DecorationSet {
   return Decoration.set(
     tokensIn(state.doc.toString()).map((token) =>
-      Decoration.replace({ widget: new Chip(token) }).range(token.from, token.to),
+      Decoration.replace({
+        widget: new Chip(token, state.field(linkStates).get(token.text)),
+      }).range(token.from, token.to),
     ),
   );
 }
 
 const chipField = StateField.define<DecorationSet>({
   create: chipsOf,
-  update: (chips, change) => (change.docChanged ? chipsOf(change.state) : chips),
+  update: (chips, { docChanged, state, startState }) =>
+    docChanged || state.field(linkStates) !== startState.field(linkStates) ? chipsOf(state) : chips,
   provide: (field) => [
     EditorView.decorations.from(field),
     EditorView.atomicRanges.of((view) => view.state.field(field)),
@@ -92,6 +105,8 @@ const gestures = EditorView.domEventHandlers({
 
 /** Draws each link token as an atomic chip, which a click, or F12 beside it, opens. */
 export const chips: Extension = [
+  linkStates,
+  followLinks,
   chipField,
   gestures,
   keymap.of([{ key: "F12", run: ({ state }) => open(tokenAt(state, state.selection.main.head)) }]),

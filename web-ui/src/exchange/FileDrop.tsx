@@ -1,19 +1,16 @@
 import { useEffect, useState } from "preact/hooks";
+import { fileOpeners, pickFile } from "../ui/files";
 import { attempt } from "../ui/notices";
 import { importFile } from "./ImportDialog";
 
 const carriesFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files") ?? false;
 
-function importAll(files: FileList | null | undefined) {
-  for (const file of files ?? []) attempt(() => importFile(file));
+function openFile(file: File) {
+  const open = fileOpeners.get(file.name.split(".").at(-1) ?? "") ?? importFile;
+  attempt(() => open(file));
 }
 
-export function chooseFile() {
-  const input = document.createElement("input");
-  input.type = "file";
-  input.onchange = () => importAll(input.files);
-  input.click();
-}
+export const chooseFile = () => pickFile(openFile);
 
 /** Imports a file that is dropped anywhere on the page. */
 export function FileDrop() {
@@ -32,7 +29,7 @@ export function FileDrop() {
     on("dragleave", (event) => setHovering(event.relatedTarget !== null));
     on("drop", (event) => {
       setHovering(false);
-      importAll(event.dataTransfer?.files);
+      for (const file of event.dataTransfer?.files ?? []) openFile(file);
     });
     return () => mounted.abort();
   }, []);

@@ -4,6 +4,8 @@ import { Editor } from "../editor/Editor";
 import { openProgram } from "../programs/drafts";
 import type { ViewProps } from "../shell/registry";
 import { Loaded } from "../ui/Loaded";
+import { attempt } from "../ui/notices";
+import { canInstall, editInPlace } from "../wiring/installing";
 
 /** The code of a procedure, a quote, a saved program or a type, with its links as chips. */
 export function SourceView({ value }: ViewProps) {
@@ -18,6 +20,11 @@ export function SourceView({ value }: ViewProps) {
               <button type="button" onClick={() => openProgram(value.name, text)}>
                 Open in the editor
               </button>
+              {canInstall(value) && (
+                <button type="button" onClick={() => attempt(() => editInPlace(value))}>
+                  Edit in place
+                </button>
+              )}
             </div>
           )}
         </>

@@ -93,12 +93,28 @@ export function openProgram(name = "Untitled", text = "") {
   openPage(HOME_PAGE);
 }
 
+const isConflict = (error: unknown) => error instanceof ApiError && error.status === 409;
+
+async function deleteUnlessChanged({ id, version }: Draft): Promise<boolean> {
+  try {
+    await remove(`/drafts/${id}`, { version });
+    return true;
+  } catch (error) {
+    if (isConflict(error)) return false;
+    throw error;
+  }
+}
+
 export function closeDraft(id: string) {
   return inTurn(async () => {
     const draft = find(id);
     if (!draft) return;
-    if (draft.version > 0 && !readOnly.peek()) await remove(`/drafts/${id}`);
+    const deleted = draft.version === 0 || readOnly.peek() || (await deleteUnlessChanged(draft));
     forget(id);
+    if (!deleted) {
+      notify({ text: `${draft.name} was changed elsewhere, so it stays open.`, failed: true });
+      return load();
+    }
     if (drafts.peek().length === 0) add("Untitled", "");
     if (draft.text.trim() === "") return;
     const action = { title: "Reopen", run: () => openProgram(draft.name, draft.text) };
@@ -113,7 +129,7 @@ async function save({ id, name, text, version }: Draft) {
     const unsaved = now?.text !== text || now.name !== name;
     if (now) replace({ ...now, version: saved.version, unsaved });
   } catch (error) {
-    if (!(error instanceof ApiError && error.status === 409)) throw error;
+    if (!isConflict(error)) throw error;
     const mine = find(id)?.text ?? text;
     forget(id);
     add(`${name} (my copy)`, mine);

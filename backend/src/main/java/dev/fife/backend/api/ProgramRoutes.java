@@ -65,10 +65,9 @@ final class ProgramRoutes implements Routes {
 
     private Saved save(Saving saving) {
         runner.limits().admit(saving.source());
-        runner.write(SavedPrograms.summary(saving.name()), session -> {
-            SavedPrograms.save(session.run(), saving.name(), saving.source());
-            return null;
-        });
+        runner.write(
+                SavedPrograms.summary(saving.name()),
+                session -> SavedPrograms.save(session.run(), saving.name(), saving.source()));
         return new Saved(Long.toString(runner.store().head().number()));
     }
 

@@ -31,7 +31,7 @@ public final class SavedPrograms {
     }
 
     /** Saves a text, over any program of that name. It need not check. */
-    public static void save(Run run, String name, String text) {
+    public static Source save(Run run, String name, String text) {
         if (name.isBlank() || name.length() > LONGEST_NAME) {
             throw Fault.INVALID.raise("a program's name has from 1 to " + LONGEST_NAME + " characters");
         }
@@ -45,6 +45,7 @@ public final class SavedPrograms {
         } else if (!source.equals(cell.get())) {
             cell.set(source);
         }
+        return source;
     }
 
     /** A text with its links resolved. A path that leads nowhere stays as text, since it may lead somewhere later. */
