@@ -1,5 +1,6 @@
 package dev.fife.backend.run;
 
+import dev.fife.generators.evolve.Plans;
 import dev.fife.generators.reflect.Reflection;
 import dev.fife.generators.standard.StandardGenerators;
 import dev.fife.hyperlinks.octopus.Octopuses;
@@ -16,6 +17,7 @@ public final class Libraries {
         Reflection.addTo(library);
         StandardGenerators.addTo(library);
         Octopuses.addTo(library);
+        Plans.addTo(library);
         return library;
     }
 }

@@ -60,6 +60,11 @@ public record Token(char kind, String store, String target, String label) {
         }
     }
 
+    /** This token of a field's location, for the same field under another name. */
+    public Token toField(String name) {
+        return new Token(kind, store, target.substring(0, target.indexOf('.') + 1) + escape(name), label);
+    }
+
     public String text() {
         return OPEN + (kind + "|" + store + "|" + target + "|" + escape(label)) + "⟧";
     }

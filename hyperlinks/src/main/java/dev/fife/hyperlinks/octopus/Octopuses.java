@@ -19,7 +19,7 @@ import dev.fife.vm.value.Struct;
 
 /** Octopus as programs see it. */
 public final class Octopuses {
-    private static final Type BINDING_STATE =
+    static final Type BINDING_STATE =
             new Type.Struct(Fields.of(new Field("octopus", Octopus.TYPE), new Field("key", Type.ANY)));
     private static final Type BINDING = new Type.Opaque("Binding", "fife.Binding", BINDING_STATE);
 

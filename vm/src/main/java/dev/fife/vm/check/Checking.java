@@ -104,6 +104,16 @@ public final class Checking {
         return check(definition, surroundings(definition), prelude, Checker.Mode.PROGRAM);
     }
 
+    /** As {@link #revised}, but quotes are left alone, since their code has no types until it is used. */
+    public static Checked rewritten(Definition definition, Prelude prelude) {
+        return check(definition, surroundings(definition), prelude, Checker.Mode.STORED);
+    }
+
+    /** Why one of the type arguments does not meet its bound, or null if it does. */
+    public static @Nullable String lack(List<Type.Variable> variables, List<Type> arguments, int index) {
+        return Bounds.lack(variables, arguments, index);
+    }
+
     /** One mark for every place in a definition's text that names a wire or a type from outside, in order. */
     public static List<Definition.Mark> uses(Definition definition, Prelude prelude) {
         Checked checked = stored(definition, prelude);

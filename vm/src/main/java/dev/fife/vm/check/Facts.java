@@ -1,5 +1,6 @@
 package dev.fife.vm.check;
 
+import dev.fife.vm.checked.Variable;
 import dev.fife.vm.syntax.Expr;
 import dev.fife.vm.syntax.Pattern;
 import dev.fife.vm.syntax.Span;
@@ -79,6 +80,17 @@ public final class Facts {
     public @Nullable Type neededBy(Expr.Hole hole) {
         Type type = expected.get(hole);
         return type != null && Hints.isKnown(type) && type != Type.UNIT ? type : null;
+    }
+
+    public @Nullable Mention mentionAt(Span name) {
+        return mentions.get(name);
+    }
+
+    /** Whether the text uses a value of this name that it does not declare, and that is not the library's. */
+    public boolean usesFromOutside(String name) {
+        return outside.values().stream()
+                .anyMatch(used ->
+                        used instanceof Variable variable && variable.name().equals(name));
     }
 
     public Collection<Mention> mentions() {

@@ -125,6 +125,20 @@ public final class Census {
         return parent == 0 ? null : path(parent == id ? 0 : parent, id);
     }
 
+    /** A path to a stored object, or on to a part of it that has no record of its own. */
+    public String pathTo(long id, HeapObject part) {
+        String path = Objects.requireNonNullElse(pathTo(id), "#" + id);
+        List<Chunk> chunks = new ArrayList<>();
+        long holder = id;
+        for (; trace.parent(holder) != 0 && object(holder) instanceof Chunk chunk; holder = trace.parent(holder)) {
+            chunks.add(0, chunk);
+        }
+        if (ObjectCache.idOf(part) == id || trace.parent(holder) == 0) {
+            return path;
+        }
+        return path + (chunks.isEmpty() ? Parts.step(object(holder), part) : Parts.step(object(holder), chunks, part));
+    }
+
     private Matches matches(int skip, int limit, Predicate<Trace.Sort> test) {
         int end = (int) Math.min(Integer.MAX_VALUE, (long) skip + limit);
         long total = 0;
