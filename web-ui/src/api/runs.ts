@@ -11,6 +11,8 @@ export interface Problem {
   to?: number;
   line?: number;
   column?: number;
+  /** Whether the program ran until it raised something. */
+  uncaught?: boolean;
 }
 
 /** A part of the store that is added has no `before`, and one that is removed no `after`. */

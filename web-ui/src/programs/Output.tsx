@@ -8,7 +8,7 @@ import { counted } from "../ui/format";
 import { ValueButton } from "../ui/links";
 import { attempt } from "../ui/notices";
 import { activate } from "./drafts";
-import { answer, latestRun, type Run } from "./running";
+import { answer, faultActions, latestRun, type Run } from "./running";
 
 export function Output() {
   const run = latestRun.value;
@@ -84,11 +84,26 @@ function Report({ problem, run }: { problem: Problem; run: Run }) {
           Go to line {line}
         </button>
       )}
+      {problem.uncaught &&
+        faultActions.map(({ title, run: act }) => (
+          <button key={title} type="button" onClick={() => attempt(() => act(run))}>
+            {title}
+          </button>
+        ))}
     </div>
   );
 }
 
-export function statusOf({ outcome, failure, millis, dry, prompt, waiting }: Run): string {
+export function statusOf({
+  outcome,
+  failure,
+  millis,
+  dry,
+  prompt,
+  waiting,
+  pausedAt,
+}: Run): string {
+  if (pausedAt) return `Paused ${pausedAt}`;
   if (prompt !== undefined) return "Waiting for your answer";
   if (millis === undefined) return waiting ? "Waiting for another program to commit…" : "Running…";
   if (failure || !outcome) return "No result";

@@ -1,27 +1,18 @@
 import { post } from "../api/client";
 import { noteRevision, readOnly } from "../api/session";
 import { programEditor } from "../editor/insertion";
-import { HOME_PAGE, openPage, place } from "../shell/place";
-import { type Command, commands, pages, panels } from "../shell/registry";
+import { HOME_PAGE, openPage } from "../shell/place";
+import { commands, pages, panels } from "../shell/registry";
 import { askForText } from "../ui/dialogs";
 import { notify } from "../ui/notices";
 import { activeDraft, changeDraft, closeDraft, type Draft, openProgram } from "./drafts";
 import { Output } from "./Output";
+import { onDraft } from "./onDraft";
 import { ProgramsPage } from "./ProgramsPage";
 import { isRunning, startRun, stopRun } from "./running";
 
 pages.push({ id: HOME_PAGE, title: "Programs", order: 0, component: ProgramsPage });
 panels.unshift({ id: "output", title: "Output", component: Output });
-
-function onDraft(title: string, key: string | undefined, run: (draft: Draft) => unknown): Command {
-  return {
-    title,
-    key,
-    inProgramMenu: true,
-    enabled: () => place.value.page === HOME_PAGE,
-    run: () => activeDraft.value && run(activeDraft.value),
-  };
-}
 
 function saveProgram({ id, name }: Draft) {
   if (readOnly.value) throw new Error("A read-only token cannot save programs.");

@@ -24,6 +24,8 @@ export interface Run {
   /** Whether the last that was heard is that another program has the write lock. */
   waiting?: boolean;
   restarted?: boolean;
+  /** Where the debugger holds it. */
+  pausedAt?: string;
   prompt?: string;
   outcome?: Outcome;
   /** Why no outcome will come. */
@@ -37,9 +39,12 @@ const MOST_OUTPUT = 100_000;
 export const latestRun = signal<Run | null>(null);
 export const selectedPanel = signal("output");
 
+/** Offered beside the report of a fault that nothing caught. */
+export const faultActions: { title: string; run: (failed: Run) => unknown }[] = [];
+
 export const isRunning = () => latestRun.value !== null && latestRun.value.millis === undefined;
 
-function update(change: Partial<Run>) {
+export function update(change: Partial<Run>) {
   if (latestRun.value) latestRun.value = { ...latestRun.value, waiting: false, ...change };
 }
 
@@ -67,12 +72,22 @@ function follow(event: RunEvent) {
   }
 }
 
-export async function startRun(draft: Draft, dry = false) {
+/** Asks the server for more than a plain run, and hears each event before the output panel does. */
+export interface Watcher {
+  request: object;
+  hear: (event: { event: string }) => void;
+}
+
+export async function startRun(draft: Draft, dry = false, watcher?: Watcher) {
   const started = performance.now();
   latestRun.value = { draft, dry, output: "", omitted: 0 };
   selectedPanel.value = "output";
   try {
-    await stream("/runs", { source: draft.text, dryRun: dry }, follow);
+    const request = { source: draft.text, dryRun: dry, ...watcher?.request };
+    await stream("/runs", request, (event: RunEvent) => {
+      watcher?.hear(event);
+      follow(event);
+    });
     const { outcome, failure = "The server ended the run without a result." } = latestRun.value;
     if (!outcome) update({ failure });
   } catch (error) {

@@ -22,9 +22,10 @@ public final class Features {
         Refs refs = new Refs(runner);
         return List.of(
                 new SessionRoutes(runner),
-                new RunRoutes(runner),
+                new RunRoutes(runner, refs.debuggers()),
                 new EditorRoutes(runner),
                 new ValueRoutes(refs),
+                new DebugRoutes(refs),
                 new TableRoutes(refs),
                 new ViewRoutes(refs),
                 new ImportRoutes(runner),

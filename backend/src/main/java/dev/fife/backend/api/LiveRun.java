@@ -1,5 +1,7 @@
 package dev.fife.backend.api;
 
+import dev.fife.backend.debug.Pause;
+import dev.fife.backend.debug.Profile;
 import dev.fife.backend.run.Stopper;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +19,18 @@ final class LiveRun extends Reporter {
             @Nullable String run,
             @Nullable String text,
             @Nullable String prompt,
-            @Nullable RunReport outcome) {
+            @Nullable RunReport outcome,
+            DebugRoutes.@Nullable Paused paused,
+            @Nullable List<Profile.Count> counts) {
+        Event(
+                String event,
+                @Nullable String run,
+                @Nullable String text,
+                @Nullable String prompt,
+                @Nullable RunReport outcome) {
+            this(event, run, text, prompt, outcome, null, null);
+        }
+
         static Event of(String event) {
             return new Event(event, null, null, null, null);
         }
@@ -57,6 +70,10 @@ final class LiveRun extends Reporter {
     @Override
     public void restarted() {
         add(Event.of("restarted"));
+    }
+
+    void paused(Pause pause) {
+        add(new Event("paused", null, null, null, null, DebugRoutes.Paused.of(pause), null));
     }
 
     /** False if the program is not waiting for an answer. */

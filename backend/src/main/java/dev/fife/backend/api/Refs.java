@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Resolves refs. A ref is an anchor, and then a percent-encoded step after each slash, as in {@code root/lab/people/0}.
- * The anchors are {@code root}, {@code std}, {@code id:NUMBER}, {@code link:TOKEN} and {@code result:KEY}.
+ * The anchors are {@code root}, {@code std}, {@code id:NUMBER}, {@code link:TOKEN}, {@code result:KEY}, and those of
+ * {@link Debuggers}.
  */
 public final class Refs {
     private static final String RESULT = "result:";
@@ -28,14 +29,22 @@ public final class Refs {
     }
 
     private final Runner runner;
+    private final Debuggers debuggers = new Debuggers();
 
     Refs(Runner runner) {
         this.runner = runner;
     }
 
+    Debuggers debuggers() {
+        return debuggers;
+    }
+
     /** Looks at a value as it is now, or as it was at a revision. Nothing can be changed meanwhile. */
     public <T> T look(String ref, @Nullable String at, Look<T> look) {
         String anchor = anchorOf(ref);
+        if (anchor.startsWith(Debuggers.ANCHOR)) {
+            return debuggers.look(anchor, (session, local) -> look.apply(session, below(session, local, ref)));
+        }
         if (anchor.startsWith(RESULT)) {
             return runner.withResult(anchor.substring(RESULT.length()), (session, result) -> {
                 Subject start = result(anchor.substring(RESULT.length()), result);

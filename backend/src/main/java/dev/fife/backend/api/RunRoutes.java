@@ -1,5 +1,7 @@
 package dev.fife.backend.api;
 
+import dev.fife.backend.debug.Breakpoints;
+import dev.fife.backend.debug.Debugger;
 import dev.fife.backend.http.Api;
 import dev.fife.backend.http.Call;
 import dev.fife.backend.http.Refusal;
@@ -21,6 +23,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
 /** Running programs: all at once, or with their output as it comes. */
 final class RunRoutes implements Routes {
@@ -29,15 +32,20 @@ final class RunRoutes implements Routes {
 
     record Submission(String source, boolean dryRun) {}
 
+    /** With {@code debug} the run pauses at those breakpoints, and with {@code profile} it counts statements. */
+    record Streamed(String source, boolean dryRun, @Nullable Breakpoints debug, boolean profile) {}
+
     record Running(String id) {}
 
     record Reply(String id, String text) {}
 
     private final Runner runner;
+    private final Debuggers debuggers;
     private final Map<String, LiveRun> running = new ConcurrentHashMap<>();
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
-    RunRoutes(Runner runner) {
+    RunRoutes(Runner runner, Debuggers debuggers) {
+        this.debuggers = debuggers;
         this.runner = runner;
     }
 
@@ -58,9 +66,9 @@ final class RunRoutes implements Routes {
         api.stream(
                 Route.post(
                                 "/runs",
-                                "Runs a program, and sends a line for each event: started, output, waiting, restarted, ask, and finished or refused.")
+                                "Runs a program, and sends a line for each event: started, output, waiting, restarted, ask, paused, and finished or refused.")
                         .forReaders(),
-                Submission.class,
+                Streamed.class,
                 Call.JSON_LINES,
                 this::stream);
         api.act(
@@ -82,19 +90,30 @@ final class RunRoutes implements Routes {
     }
 
     /** A run ends with its connection, since one left waiting for an answer could hold the write lock. */
-    private void stream(Submission submission, Call call) throws IOException {
+    private void stream(Streamed submission, Call call) throws IOException {
+        if (submission.debug() != null && submission.profile()) {
+            throw Refusal.malformed("a run can be debugged or profiled, but not both");
+        }
         // Either token may stop a run, so only the client that started one can know its id.
         String id = Tokens.random();
         Stopper stopper = new Stopper();
         LiveRun live = new LiveRun(submission.dryRun(), stopper);
-        Request request =
-                requestFor(submission, call).keepingResult().streamed().stoppedBy(stopper);
+        Request request = requestFor(new Submission(submission.source(), submission.dryRun()), call)
+                .keepingResult()
+                .streamed()
+                .stoppedBy(stopper);
         running.put(id, live);
-        try {
+        try (Watch watch = new Watch(id, debuggers)) {
+            if (submission.debug() != null) {
+                watch.debug(request, new Debugger(submission.debug(), stopper, live::paused));
+            } else if (submission.profile()) {
+                watch.profile(request);
+            }
             Future<Outcome> ending = threads.submit(() -> runner.run(request, live));
             call.sendLine(new LiveRun.Event("started", id, null, null, null));
             Outcome outcome = relay(live, ending, call);
-            call.sendLine(new LiveRun.Event("finished", null, null, null, live.report(outcome, "")));
+            call.sendLine(
+                    new LiveRun.Event("finished", null, null, null, live.report(outcome, ""), null, watch.counts()));
         } catch (IOException | InterruptedException clientGone) {
             live.stop();
         } catch (ExecutionException failure) {

@@ -23,6 +23,7 @@ public final class Session {
         this.view = view;
         this.run = new Run(compiler, view.root(), console);
         this.linker = new Linker(run, view, environmentMethods, anchors);
+        run.provide(Session.class, this);
         run.provide(View.class, view);
         run.provide(Linker.class, linker);
     }

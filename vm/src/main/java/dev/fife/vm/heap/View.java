@@ -165,6 +165,8 @@ public final class View implements AutoCloseable {
     public long anchor(HeapObject object) {
         if (object.home instanceof Builtin || cache().holds(object)) {
             return idOf(object);
+        } else if (guards > 0) {
+            throw Fault.READ_ONLY.raise("a link here would store a value of a program that has not ended");
         } else if (update != null) {
             return update.write(object, true);
         }

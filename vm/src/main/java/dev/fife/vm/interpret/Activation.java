@@ -47,6 +47,11 @@ public final class Activation {
         return self;
     }
 
+    /** The index of the instruction that the call is at. */
+    public int instruction() {
+        return at;
+    }
+
     /** Where the call is, in its definition's text. */
     public int offset() {
         return code.offset(at);
@@ -86,17 +91,24 @@ public final class Activation {
     }
 
     private void handle(Raised exception) {
+        Code.Handler handler = handler();
         if (watcher != null) {
-            watcher.raised(this, exception);
+            watcher.raised(this, exception, handler != null);
         }
+        if (handler == null) {
+            throw exception.leave(code.definition(), offset());
+        }
+        registers[handler.exception().index()] = exception.caught(offset());
+        at = code.target(handler.target());
+    }
+
+    private Code.@Nullable Handler handler() {
         for (Code.Handler handler : code.handlers()) {
             if (code.covers(handler, at)) {
-                registers[handler.exception().index()] = exception.caught(offset());
-                at = code.target(handler.target());
-                return;
+                return handler;
             }
         }
-        throw exception.leave(code.definition(), offset());
+        return null;
     }
 
     private Object proceed() {

@@ -9,8 +9,8 @@ public interface Watcher {
     /** A statement is about to run. */
     void step(Activation call);
 
-    /** An exception has arisen in this call, or has reached it. The call is as it was at that moment. */
-    default void raised(Activation call, Raised exception) {}
+    /** An exception has arisen in this call or reached it, and now goes to a handler of the call or leaves it. */
+    default void raised(Activation call, Raised exception, boolean handled) {}
 
     default void left(Activation call) {}
 }
