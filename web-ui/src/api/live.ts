@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { reasonOf } from "./client";
 import { freshness } from "./session";
 
@@ -19,16 +19,30 @@ export function useLive<T>(
 ): Live<T> {
   const key = JSON.stringify(inputs);
   const [state, setState] = useState<Live<T> & { key?: string }>({});
+  const latest = useRef(load);
+  latest.current = load;
   useEffect(() => {
     let wanted = true;
-    load().then(
-      (data) => wanted && setState({ key, data }),
-      (error) => wanted && setState({ key, error: reasonOf(error) }),
-    );
+    let loading = false;
+    let loadedAt: number | undefined;
+    // One load at a time, so that commits which come faster than answers cannot pile requests up.
+    const unsubscribe = freshness.subscribe(async () => {
+      if (loading) return;
+      loading = true;
+      while (wanted && loadedAt !== freshness.peek()) {
+        loadedAt = freshness.peek();
+        await latest.current().then(
+          (data) => wanted && setState({ key, data }),
+          (error) => wanted && setState({ key, error: reasonOf(error) }),
+        );
+      }
+      loading = false;
+    });
     return () => {
       wanted = false;
+      unsubscribe();
     };
-  }, [key, JSON.stringify(refinements), freshness.value]);
+  }, [key, JSON.stringify(refinements)]);
   return state.key === key ? state : {};
 }
 

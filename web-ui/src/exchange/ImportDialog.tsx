@@ -7,6 +7,7 @@ import { childRef } from "../api/values";
 import { Editor } from "../editor/Editor";
 import { go } from "../shell/place";
 import { DialogForm, Failure, openDialog } from "../ui/dialogs";
+import { stemOf } from "../ui/files";
 import { counted } from "../ui/format";
 import { notify } from "../ui/notices";
 import { ReadingChoices } from "./ReadingChoices";
@@ -24,7 +25,7 @@ import "./exchange.css";
 
 /** A name that needs no backticks: `Sales 2026.csv` gives `Sales_2026`. */
 function nameFor(file: File): string {
-  const stem = file.name.replace(/\.[^.]*$/, "").replace(/[^\p{L}\p{Nd}]+/gu, "_");
+  const stem = stemOf(file).replace(/[^\p{L}\p{Nd}]+/gu, "_");
   return /^\p{L}/u.test(stem) ? stem : `data${stem}`;
 }
 
@@ -128,8 +129,8 @@ function Offer({ preview }: { preview: Preview }) {
     <>
       <p>
         The file has {counted(names.length, "new column")}: <b>{names.join(", ")}</b>. This
-        evolution adds {names.length === 1 ? "it" : "them"} to the stored rows, as <code>none</code>
-        .
+        evolution adds {names.length === 1 ? "it" : "them"} to every stored value of the row type,
+        as <code>none</code>.
       </p>
       <Editor label="Evolution" text={preview.evolutions.join("---\n").trimEnd()} />
     </>

@@ -93,8 +93,18 @@ export function ReadingChoices({ choices, found, choose }: Props) {
       {(format ?? "xlsx") === "xlsx" && input("sheet", "Sheet", "All")}
       {isTable && select("decimal", "Decimal mark", DECIMALS)}
       {isTable && select("dateOrder", "Date order", DATE_ORDERS)}
-      {isTable && input("headerLine", "Header line", "Automatic; 0 for none")}
+      {isTable && input("headerLine", "Header line", "Found; 0 for none")}
       {isTable && input("skipFooter", "Footer rows to skip", "0")}
+      {isTable && (
+        <label class="field">
+          Missing value
+          <input
+            placeholder="Such as NA"
+            value={choices.missing?.[0] ?? ""}
+            onInput={(event) => choose({ missing: [event.currentTarget.value] })}
+          />
+        </label>
+      )}
       {!choices.append && input("type", "Stored type", "Inferred")}
     </div>
   );

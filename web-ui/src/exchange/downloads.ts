@@ -1,17 +1,14 @@
 import { type Query, request, url } from "../api/client";
 import type { Summary } from "../api/values";
 import { viewedRevision } from "../shell/place";
+import { saveFile } from "../ui/files";
 import type { MenuItem } from "../ui/Menu";
 
 /** The file is fetched before it is saved, so that a refusal shows as a message and not as a file. */
 export async function download(value: Summary, format: "csv" | "json", arrangement: Query = {}) {
   const query = { ref: value.ref, at: viewedRevision.peek(), format, ...arrangement };
   const response = await request(url("/export", query), {});
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(await response.blob());
-  link.download = `${value.name}.${format}`;
-  link.click();
-  URL.revokeObjectURL(link.href);
+  saveFile(`${value.name}.${format}`, await response.blob());
 }
 
 /** Downloads of a table's rows as they are filtered and sorted. */

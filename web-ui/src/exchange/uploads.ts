@@ -12,6 +12,7 @@ export interface Choices {
   dateOrder?: string;
   headerLine?: number;
   skipFooter?: number;
+  missing?: string[];
   sheet?: string;
   columns?: Record<string, string>;
 }

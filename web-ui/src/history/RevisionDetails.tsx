@@ -24,7 +24,7 @@ export function RevisionDetails({ revision, latest }: { revision: Revision; late
     const { panes } = place.peek();
     go({ at: number, panes: panes.length > 0 ? panes : [{ ref: "root" }] });
   };
-  const text = program.data?.text;
+  const text = program.data?.text?.trim();
   return (
     <div class="stack revision-details">
       <div class="row">

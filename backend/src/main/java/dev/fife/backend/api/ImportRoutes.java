@@ -17,6 +17,7 @@ import dev.fife.generators.exchange.Imported;
 import dev.fife.generators.exchange.Preview;
 import dev.fife.generators.exchange.Progress;
 import dev.fife.hyperlinks.link.StorePath;
+import dev.fife.hyperlinks.link.Unlinked;
 import dev.fife.vm.value.Halt;
 import dev.fife.vm.value.Raised;
 import java.io.IOException;
@@ -44,13 +45,14 @@ final class ImportRoutes implements Routes {
             @Nullable DateOrder dateOrder,
             @Nullable Integer headerLine,
             @Nullable Integer skipFooter,
+            @Nullable List<String> missing,
             @Nullable String sheet,
             @Nullable Map<String, ColumnType> columns) {
 
         ImportOptions options() {
             return new ImportOptions()
                     .append(append)
-                    .type(type == null ? null : StorePath.parse(type).names())
+                    .type(type == null ? null : StorePath.parse(type))
                     .format(format)
                     .separator(separator)
                     .encoding(encoding)
@@ -58,6 +60,7 @@ final class ImportRoutes implements Routes {
                     .dateOrder(dateOrder)
                     .headerLine(headerLine)
                     .skipFooter(Objects.requireNonNullElse(skipFooter, 0))
+                    .missing(Objects.requireNonNullElse(missing, List.of()))
                     .sheet(sheet)
                     .columns(Objects.requireNonNullElse(columns, Map.of()));
         }
@@ -68,7 +71,7 @@ final class ImportRoutes implements Routes {
     private record Step(Progress.Stage stage, long rows, double fraction) {}
 
     private interface Job {
-        Object perform(Import file, List<String> path, Progress progress) throws IOException;
+        Object perform(Import file, StorePath path, Progress progress) throws IOException;
     }
 
     private static final String LINES =
@@ -96,30 +99,31 @@ final class ImportRoutes implements Routes {
                 Route.post("/uploads/{id}/preview", "Shows how an uploaded file would be imported." + LINES),
                 Choices.class,
                 Call.JSON_LINES,
-                (choices, call) -> follow(choices, call, this::preview));
+                (choices, call) -> follow(choices, call, true, this::preview));
         api.stream(
                 Route.post("/uploads/{id}/import", "Imports an uploaded file." + LINES),
                 Choices.class,
                 Call.JSON_LINES,
-                (choices, call) -> follow(choices, call, this::store));
+                (choices, call) -> follow(choices, call, false, this::store));
     }
 
-    private Preview preview(Import file, List<String> path, Progress progress) throws IOException {
+    private Preview preview(Import file, StorePath path, Progress progress) throws IOException {
         return runner.read(session -> file.preview(session.root(), path, progress.polling(session.run())));
     }
 
-    private Stored store(Import file, List<String> path, Progress progress) throws IOException {
+    private Stored store(Import file, StorePath path, Progress progress) throws IOException {
         Imported imported = runner.write(
                 file.describe(path),
                 session -> file.into(session.root(), path, progress.polling(session.run()), session.view()::spill));
-        return new Stored(Long.toString(runner.store().head().number()), path, imported.rows(), imported.notes());
+        return new Stored(
+                Long.toString(runner.store().head().number()), path.names(), imported.rows(), imported.notes());
     }
 
-    private void follow(Choices choices, Call call, Job job) throws IOException {
+    private void follow(Choices choices, Call call, boolean preview, Job job) throws IOException {
         Uploads.Upload upload = uploads.find(choices.id());
         Import file = new Import(upload.file, upload.name, choices.options());
-        List<String> path = StorePath.parse(choices.as()).names();
-        Runnable checkWanted = upload.takeTurn();
+        StorePath path = StorePath.parse(choices.as());
+        Runnable checkWanted = upload.takeTurn(preview);
         try {
             Object result = job.perform(file, path, (stage, rows, fraction) -> {
                 checkWanted.run();
@@ -130,7 +134,7 @@ final class ImportRoutes implements Routes {
                 }
             });
             call.sendLine(Map.of("result", result));
-        } catch (ExchangeException | Refusal | Halt | Raised failure) {
+        } catch (ExchangeException | Refusal | Halt | Raised | Unlinked failure) {
             // The status went out with the first line of progress.
             call.sendLine(Map.of("error", String.valueOf(failure.getMessage())));
         }

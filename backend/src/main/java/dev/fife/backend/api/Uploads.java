@@ -18,29 +18,30 @@ import java.util.concurrent.atomic.AtomicLong;
 final class Uploads implements AutoCloseable {
     private static final int MOST = 16;
 
-    /** One file. Only the latest piece of work on it goes on: a new preview ends the one before. */
+    /** One file. */
     static final class Upload {
         final String name;
         final Path file;
         private final AtomicLong turn = new AtomicLong();
+        private volatile boolean discarded;
 
         private Upload(String name, Path file) {
             this.name = name;
             this.file = file;
         }
 
-        /** Ends the work that is under way, and gives a check that throws once this work should end too. */
-        Runnable takeTurn() {
+        /** Ends any preview that is under way, and gives a check that throws once this work should end too. */
+        Runnable takeTurn(boolean preview) {
             long mine = turn.incrementAndGet();
             return () -> {
-                if (turn.get() != mine) {
+                if (discarded || (preview && turn.get() != mine)) {
                     throw new Refusal(409, "the import was cancelled, and nothing was stored");
                 }
             };
         }
 
         private void discard() {
-            turn.incrementAndGet();
+            discarded = true;
             File temporary = file.toFile();
             // Windows cannot delete a file that is still being read.
             if (!temporary.delete()) {

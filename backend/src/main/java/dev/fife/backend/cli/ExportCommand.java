@@ -4,7 +4,6 @@ import dev.fife.backend.run.Runner;
 import dev.fife.generators.exchange.Export;
 import dev.fife.generators.exchange.Format;
 import dev.fife.hyperlinks.link.StorePath;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,9 +36,9 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<String> names = StorePath.parse(path).names();
+        StorePath place = StorePath.parse(path);
         Runner.Work<Integer> export = session -> {
-            Export.of(session.root(), names, format == Written.csv ? Format.CSV : Format.JSON, session.run()::poll)
+            Export.of(session.root(), place, format == Written.csv ? Format.CSV : Format.JSON, session.run()::poll)
                     .writeTo(terminal.bytes());
             return Main.DONE;
         };

@@ -18,6 +18,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -90,6 +91,12 @@ final class ImportCommand implements Callable<Integer> {
     @Option(names = "--skip-footer", paramLabel = "N", description = "Leave out the last N rows.")
     int skipFooter;
 
+    @Option(
+            names = "--missing",
+            paramLabel = "TEXT",
+            description = "Read cells that hold this, such as NA or ?, as none.")
+    List<String> missing = new ArrayList<>();
+
     @Option(names = "--sheet", paramLabel = "NAME", description = "Import just this sheet of a workbook.")
     @Nullable
     String sheet;
@@ -137,7 +144,7 @@ final class ImportCommand implements Callable<Integer> {
 
     private Imported importFrom(Path source, String name, Meter meter) {
         Import task = new Import(source, name, options());
-        List<String> path = StorePath.parse(as).names();
+        StorePath path = StorePath.parse(as);
         Progress progress = (stage, rows, fraction) -> meter.show(
                 String.format(
                         Locale.ROOT, "%s %,d rows", stage == Progress.Stage.SURVEYING ? "Read" : "Imported", rows),
@@ -160,7 +167,7 @@ final class ImportCommand implements Callable<Integer> {
     private ImportOptions options() {
         return new ImportOptions()
                 .append(append)
-                .type(type == null ? null : StorePath.parse(type).names())
+                .type(type == null ? null : StorePath.parse(type))
                 .format(format)
                 .separator(separator)
                 .encoding(encoding)
@@ -168,6 +175,7 @@ final class ImportCommand implements Callable<Integer> {
                 .dateOrder(dateOrder)
                 .headerLine(headerLine)
                 .skipFooter(skipFooter)
+                .missing(missing)
                 .sheet(sheet)
                 .columns(columns);
     }

@@ -33,7 +33,8 @@ final class PackCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         byte[] pack;
-        try (Runner runner = store.open()) {
+        try (Meter meter = new Meter(terminal, "Packing");
+                Runner runner = store.open()) {
             pack = runner.read(session -> Pack.write(
                     session.run(), session.run().service(Linker.class).cellAt(path)));
         }

@@ -24,7 +24,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 @Local
-@Command(name = "serve", description = "Serves the workbench and the HTTP API. This is what `fife` alone does.")
+@Command(name = "serve", description = "Serve the workbench and the HTTP API.")
 final class ServeCommand implements Callable<Integer> {
     private static final int LAST_PORT = 65_535;
     private static final long REQUEST_MEGABYTES = 32;

@@ -37,11 +37,14 @@ final class UnpackCommand implements Callable<Integer> {
             pack = Pack.load(in);
         }
         try (Runner runner = store.open()) {
-            Pack.Arrival arrival = runner.write(
-                    "Unpack " + path,
-                    terminal.stopper(),
-                    terminal.waitNotice(),
-                    session -> Pack.unpack(session.run(), pack, path));
+            Pack.Arrival arrival;
+            try (Meter meter = new Meter(terminal, "Unpacking")) {
+                arrival = runner.write(
+                        "Unpack " + path,
+                        terminal.stopper(),
+                        terminal.waitNotice(),
+                        session -> Pack.unpack(session.run(), pack, path));
+            }
             terminal.out().println(path + ": " + TypeText.show(arrival.type()));
             if (!arrival.cuts().isEmpty()) {
                 terminal.err()

@@ -12,7 +12,7 @@ final class ExchangeCommandsTest extends InProcessTest {
     @Test
     void anImportPrintsItsTypeAndMakesOneRevision() throws IOException {
         file("birds.txt", BIRDS);
-        assertThat(output("import", "birds.txt", "--as", "coast.birds")).isEqualTo("""
+        assertThat(output("import", "birds.txt", "--as", "root.coast.birds")).isEqualTo("""
                 type BirdsRow = struct {
                   name: string,
                   mass: real?,
@@ -63,6 +63,7 @@ final class ExchangeCommandsTest extends InProcessTest {
                 .containsExactly(Main.FAULT, true);
         assertThat(fife("import", ".", "--as", "x").err()).contains("is a folder");
         assertThat(piping("n\n1", "import", "-", "--as", "a b").err()).contains("is not a path");
+        assertThat(piping("n\n1", "import", "-", "--as", "std.x").err()).contains("is the library");
         assertThat(fife("import", "x.csv").status()).isEqualTo(Main.USAGE);
         assertThat(fife("export", "one", "--format", "xlsx").status()).isEqualTo(Main.USAGE);
         assertThat(fife("export", "two")).isEqualTo(new Answer(Main.FAULT, "", "error: nothing is stored at `two`\n"));

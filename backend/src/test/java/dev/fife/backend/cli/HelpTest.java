@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,12 @@ final class HelpTest extends InProcessTest {
                     .allSatisfy(argument -> assertThat(argument.description()).isNotEmpty());
         }
         assertThat(overview).doesNotContain(PromptCommand.NAME);
+    }
+
+    @Test
+    void theManualNamesEveryCommand() throws IOException {
+        String manual = Files.readString(Path.of("../docs/commands.md")).replace("[serve]", "serve");
+        assertThat(listed()).allSatisfy(command -> assertThat(manual).contains("`fife " + command.name()));
     }
 
     @Test

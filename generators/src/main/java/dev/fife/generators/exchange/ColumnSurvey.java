@@ -50,6 +50,10 @@ final class ColumnSurvey {
     @Nullable
     Example doubtfulDate;
 
+    /** One of the words, such as NA, that say "no value" unless the column is text. */
+    @Nullable
+    String missingMark;
+
     private long texts;
 
     Tally numbers(DecimalMark mark) {
@@ -63,6 +67,7 @@ final class ColumnSurvey {
     void add(TableCell cell, long line) {
         filled += cell.isBlank() ? 0 : 1;
         if (cell.isMissing()) {
+            missingMark = cell.isBlank() ? missingMark : cell.trimmed();
             return;
         }
         values++;

@@ -25,17 +25,36 @@ final class CsvGrid implements Grid {
     /** FastCSV lets an unclosed quote swallow the rest of a file. It shows by swallowing this last line too. */
     private static final String END = "\uffff";
 
+    /** Like {@link #END}, a code that Unicode keeps out of text. */
+    private static final char NO_QUOTE = '\ufdd0';
+
     private final TextFile file;
     private final char separator;
     private final boolean hinted;
+    private final char quote;
 
     /** @param expected the names that the header should have, if they are known */
-    CsvGrid(TextFile file, @Nullable Character stated, Set<String> expected) throws IOException {
+    CsvGrid(TextFile file, Reading reading, Set<String> expected) throws IOException {
+        Character stated = reading.options.separator;
         String sample = file.sample();
         Matcher hint = EXCEL_HINT.matcher(sample);
         this.file = file;
         this.hinted = hint.lookingAt() && !hint.group(1).equals("\"") && !expected.contains("sep=" + hint.group(1));
         this.separator = stated != null ? stated : hinted ? hint.group(1).charAt(0) : detect(sample, expected);
+        this.quote = separator == '\t' && hasBareQuotes() ? NO_QUOTE : '"';
+        if (quote == NO_QUOTE) {
+            reading.note("the file's quotes do not enclose whole cells, so they were kept as text");
+        }
+    }
+
+    /** Spreadsheets quote the cells of TSV as they do those of CSV, but the format itself knows no quoting. */
+    private boolean hasBareQuotes() throws IOException {
+        try {
+            scan('"', line -> true);
+            return false;
+        } catch (ExchangeException misquoted) {
+            return true;
+        }
     }
 
     /** The separator is the one that gives the most lines the same number of cells. */
@@ -69,7 +88,7 @@ final class CsvGrid implements Grid {
 
     private static List<Line> sampleLines(String sample, char separator) throws IOException {
         List<Line> lines = new ArrayList<>();
-        try (CsvReader<Line> reader = reader(new StringReader(sample), separator, new Lines())) {
+        try (CsvReader<Line> reader = reader(new StringReader(sample), separator, '"', new Lines())) {
             reader.stream().filter(line -> !line.isBlank()).limit(SAMPLE_LINES).forEach(lines::add);
         } catch (CsvParseException wrongSeparator) {
             // The lines before the error still count: the separator may be right, and the file broken.
@@ -78,9 +97,10 @@ final class CsvGrid implements Grid {
         return lines;
     }
 
-    private static CsvReader<Line> reader(Reader text, char separator, Lines lines) {
+    private static CsvReader<Line> reader(Reader text, char separator, char quote, Lines lines) {
         return CsvReader.builder()
                 .fieldSeparator(separator)
+                .quoteCharacter(quote)
                 .commentCharacter('\ufffe')
                 .skipEmptyLines(false)
                 .allowExtraFields(true)
@@ -92,8 +112,12 @@ final class CsvGrid implements Grid {
 
     @Override
     public void scan(Predicate<Line> visit) throws IOException {
+        scan(quote, visit);
+    }
+
+    private void scan(char quote, Predicate<Line> visit) throws IOException {
         Lines lines = new Lines();
-        try (CsvReader<Line> reader = reader(new Ended(file.open()), separator, lines)) {
+        try (CsvReader<Line> reader = reader(new Ended(file.open()), separator, quote, lines)) {
             for (Iterator<Line> all = reader.iterator(); all.hasNext(); ) {
                 Line line = all.next();
                 if (line.cell(line.width() - 1).text().endsWith(END) && !all.hasNext()) {

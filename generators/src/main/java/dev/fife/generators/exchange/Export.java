@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.fife.hyperlinks.link.StorePath;
 import dev.fife.vm.types.Field;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.Types;
@@ -50,7 +51,7 @@ public final class Export {
     }
 
     /** The export of what is stored at a path. */
-    public static Export of(Env root, List<String> path, Format format, Runnable poll) {
+    public static Export of(Env root, StorePath path, Format format, Runnable poll) {
         Destination place = new Destination(root, path);
         Cell cell = place.require();
         if (cell.role() == Cell.Role.TYPE) {

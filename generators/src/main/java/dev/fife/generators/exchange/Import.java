@@ -2,6 +2,7 @@ package dev.fife.generators.exchange;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fife.hyperlinks.link.StorePath;
 import dev.fife.vm.types.Field;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.TypeText;
@@ -45,13 +46,12 @@ public final class Import {
     }
 
     /** A line for the store's history. */
-    public String describe(List<String> path) {
-        return (options.append ? "Append %s to %s" : "Import %s as %s")
-                .formatted(Header.tidy(fileName), Names.path(path));
+    public String describe(StorePath path) {
+        return (options.append ? "Append %s to %s" : "Import %s as %s").formatted(Header.tidy(fileName), path);
     }
 
     /** Surveys the whole file, and reads its first rows. Nothing is changed. */
-    public Preview preview(Env root, List<String> path, Progress progress) throws IOException {
+    public Preview preview(Env root, StorePath path, Progress progress) throws IOException {
         Destination destination = new Destination(root, path);
         Reading reading = new Reading(options, expectation(destination), progress, list -> {});
         try (SurveyedFile surveyed = survey(destination, reading)) {
@@ -110,7 +110,7 @@ public final class Import {
      *
      * @param spill is shown a long list now and then as it grows, to write out what it holds so far
      */
-    public Imported into(Env root, List<String> path, Progress progress, Consumer<ListValue> spill) throws IOException {
+    public Imported into(Env root, StorePath path, Progress progress, Consumer<ListValue> spill) throws IOException {
         Destination destination = new Destination(root, path);
         if (!options.append && destination.find() != null) {
             throw new ExchangeException("`" + destination
@@ -199,7 +199,7 @@ public final class Import {
             checkTablesAgree(
                     parts,
                     reading.expected,
-                    options.typePath != null ? Names.path(options.typePath) : destination.toString());
+                    options.typePath != null ? options.typePath.toString() : destination.toString());
             checkStatedColumns(parts, reading.expected);
             return surveyed;
         } catch (ExchangeException e) {

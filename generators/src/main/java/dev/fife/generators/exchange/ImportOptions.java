@@ -1,9 +1,12 @@
 package dev.fife.generators.exchange;
 
+import dev.fife.hyperlinks.link.StorePath;
 import java.nio.charset.Charset;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,9 +40,11 @@ public final class ImportOptions {
     boolean append;
 
     @Nullable
-    List<String> typePath;
+    StorePath typePath;
 
     final Map<String, ColumnType> columns = new LinkedHashMap<>();
+
+    final Set<String> missing = new HashSet<>();
 
     public ImportOptions format(@Nullable Format format) {
         this.format = format;
@@ -96,6 +101,12 @@ public final class ImportOptions {
         return this;
     }
 
+    /** What a table writes for no value, in any column. */
+    public ImportOptions missing(List<String> marks) {
+        missing.addAll(marks);
+        return this;
+    }
+
     public ImportOptions sheet(@Nullable String name) {
         sheet = name;
         return this;
@@ -108,7 +119,7 @@ public final class ImportOptions {
     }
 
     /** Reads the file as the type stored at this path, or as the type of the value there, instead of inferring one. */
-    public ImportOptions type(@Nullable List<String> path) {
+    public ImportOptions type(@Nullable StorePath path) {
         typePath = path;
         return this;
     }

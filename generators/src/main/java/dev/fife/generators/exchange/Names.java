@@ -2,9 +2,7 @@ package dev.fife.generators.exchange;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.fife.vm.types.Spelling;
 import java.util.Collection;
-import java.util.List;
 
 /** Names in messages, and the names that an import makes. */
 final class Names {
@@ -18,10 +16,6 @@ final class Names {
                         .map(name -> "`" + Header.tidy(name) + "`")
                         .collect(joining(", "))
                 + (names.size() > MOST_LISTED ? " and more" : "");
-    }
-
-    static String path(List<String> path) {
-        return path.stream().map(Spelling::name).collect(joining("."));
     }
 
     /** {@code order lines} gives {@code OrderLines}. */

@@ -67,7 +67,7 @@ record SurveyedFile(
             Type expected = reading.expected.of("");
             Grid grid = new CsvGrid(
                     file,
-                    options.separator,
+                    reading,
                     expected == null ? Set.of() : RowForm.ofRows(expected).names());
             return new SurveyedFile(format, file.charset(), new Tables(List.of(grid), reading), null);
         }

@@ -15,6 +15,7 @@ final class Table {
 
     private final Grid grid;
     private final int footer;
+    private final Set<String> missing;
     private final Line header;
     private final List<String> names;
     private final int requiredWidth;
@@ -24,6 +25,7 @@ final class Table {
     Table(Grid grid, ImportOptions options, Set<String> expected) throws IOException {
         this.grid = grid;
         this.footer = options.skipFooter;
+        this.missing = options.missing;
         Integer stated = options.headerLine;
         List<Line> sample = new ArrayList<>();
         grid.scan(line -> {
@@ -92,8 +94,18 @@ final class Table {
                 return true;
             }
             held.add(line);
-            return held.size() <= footer || visit.test(checked(held.remove()));
+            return held.size() <= footer || visit.test(withoutMarks(checked(held.remove())));
         });
+    }
+
+    private Line withoutMarks(Line line) {
+        return missing.isEmpty()
+                ? line
+                : new Line(
+                        line.number(),
+                        line.cells().stream()
+                                .map(cell -> missing.contains(cell.trimmed()) ? TableCell.EMPTY : cell)
+                                .toList());
     }
 
     private Line checked(Line line) {

@@ -124,6 +124,10 @@ final class TableContents {
             ColumnSurvey survey = surveys.get(requireNonNull(positions.get(column)));
             ColumnType stated = reading.options.typeOf(name(), column);
             Type type = stated != null ? Scalars.of(stated) : conventions.infer(column, survey);
+            if (type == Type.STRING && survey.missingMark != null) {
+                reading.note("column `%1$s` is text, so %2$s in it was kept; --missing %2$s makes that none"
+                        .formatted(column, survey.missingMark));
+            }
             boolean optional = (type == Type.STRING ? survey.filled : survey.values) < rows;
             fields.add(new Field(column, optional ? new Type.Optional(type) : type));
         }

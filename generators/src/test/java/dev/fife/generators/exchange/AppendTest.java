@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fife.hyperlinks.link.StorePath;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,8 +80,8 @@ final class AppendTest {
     @Test
     void aPreviewShowsTypesAndFirstRowsAndChangesNothing() throws IOException {
         Path file = desk.file("b.csv", ("name;height\n" + "Bo;2,5\n;1\n".repeat(50)).getBytes(UTF_8));
-        Preview preview =
-                new Import(file, "b.csv", new ImportOptions()).preview(desk.root, List.of("more"), Progress.NONE);
+        Preview preview = new Import(file, "b.csv", new ImportOptions())
+                .preview(desk.root, StorePath.parse("more"), Progress.NONE);
         Preview.Table table = preview.tables().get(0);
         assertThat(List.of(preview.separator(), preview.encoding(), table.rows()))
                 .isEqualTo(List.of(";", "UTF-8", 100L));
@@ -97,7 +98,7 @@ final class AppendTest {
         new Import(file, "b.csv", new ImportOptions())
                 .into(
                         desk.root,
-                        List.of("more"),
+                        StorePath.parse("more"),
                         (stage, rows, fraction) -> events.add(stage + " " + rows),
                         list -> events.add("spill " + list.size()));
         assertThat(events)

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -30,7 +31,8 @@ final class CsvImportTest {
 
     @Test
     void aTableBecomesAListWithItsRowTypeBesideIt() {
-        Imported imported = desk.into("lab.field notes", "a.csv", "n,Body Mass (g)\n1,\n2,3.5\n", new ImportOptions());
+        Imported imported =
+                desk.into("lab.`field notes`", "a.csv", "n,Body Mass (g)\n1,\n2,3.5\n", new ImportOptions());
         assertThat(desk.show("lab"))
                 .isEqualTo(
                         "env(FieldNotesRow, field notes = [{n: 1, Body Mass (g): none}, {n: 2, Body Mass (g): 3.5}])");
@@ -161,6 +163,23 @@ final class CsvImportTest {
     void theLastOfManyRowsStillDecidesTheTypeAndANoteSaysWhy() {
         assertThat(desk.csv("a,b\n" + "1,1\n".repeat(20_000) + "2.5,about 3\n")).startsWith("[{a: 1.0, b: '1'}");
         assertThat(desk.notes()).containsExactly("column `b` is text, because line 20002 has \"about 3\"");
+    }
+
+    @Test
+    void aMarkForNoValueStaysTextInATextColumnUnlessAnOptionNamesIt() {
+        String text = "sex,mass\nmale,?\nNA,3\n";
+        assertThat(desk.csv(text)).isEqualTo("[{sex: 'male', mass: '?'}, {sex: 'NA', mass: '3'}]");
+        assertThat(desk.notes()).contains("column `sex` is text, so NA in it was kept; --missing NA makes that none");
+        assertThat(desk.read("a.csv", text, new ImportOptions().missing(List.of("NA", "?"))))
+                .isEqualTo("[{sex: 'male', mass: none}, {sex: none, mass: 3}]");
+    }
+
+    @Test
+    void quotesBetweenTabsEncloseCellsOnlyIfTheyAllDo() {
+        assertThat(desk.csv("n\ttitle\n1\t\"a\tb\"\n")).isEqualTo("[{n: 1, title: 'a\tb'}]");
+        assertThat(desk.csv("n\ttitle\n1\t\"Hi\" she said\n2\t\"Open\n"))
+                .isEqualTo("[{n: 1, title: '\"Hi\" she said'}, {n: 2, title: '\"Open'}]");
+        assertThat(desk.notes()).singleElement().asString().contains("kept as text");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.fife.generators.exchange;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.fife.hyperlinks.link.StorePath;
 import dev.fife.vm.types.Field;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.TypeText;
@@ -45,7 +46,7 @@ final class Desk {
     Imported into(String path, Path file, ImportOptions options) {
         try {
             Imported imported = new Import(file, file.getFileName().toString(), options)
-                    .into(root, steps(path), Progress.NONE, list -> {});
+                    .into(root, StorePath.parse(path), Progress.NONE, list -> {});
             notes = imported.notes();
             return imported;
         } catch (IOException e) {
@@ -79,7 +80,7 @@ final class Desk {
     String export(String path, Format format) {
         try {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
-            Export.of(root, steps(path), format, () -> {}).writeTo(out);
+            Export.of(root, StorePath.parse(path), format, () -> {}).writeTo(out);
             return out.toString(UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -87,11 +88,11 @@ final class Desk {
     }
 
     void bind(String path, Type type, Object value) {
-        new Destination(root, steps(path)).bind(type, value);
+        new Destination(root, StorePath.parse(path)).bind(type, value);
     }
 
     Cell cell(String path) {
-        return new Destination(root, steps(path)).require();
+        return new Destination(root, StorePath.parse(path)).require();
     }
 
     /** The notes of the latest import. */
@@ -140,9 +141,5 @@ final class Desk {
                     .collect(joining(", ", "env(", ")"));
         }
         return value instanceof String text ? "'" + text + "'" : value.toString();
-    }
-
-    static List<String> steps(String path) {
-        return List.of(path.split("\\."));
     }
 }

@@ -3,6 +3,7 @@ package dev.fife.generators.exchange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fife.hyperlinks.link.StorePath;
 import dev.fife.vm.types.Field;
 import dev.fife.vm.types.Fields;
 import dev.fife.vm.types.Type;
@@ -94,7 +95,8 @@ final class ExportTest {
     @Test
     void anEnvironmentOfTablesComesBackUnderItsOwnTypes() {
         desk.into("shop", "a.json", "{\"Album\": [{\"id\": \"1\"}], \"Artist\": [{\"id\": 2.0}]}", new ImportOptions());
-        desk.into("copy", "b.json", desk.export("shop", Format.JSON), new ImportOptions().type(List.of("shop")));
+        desk.into(
+                "copy", "b.json", desk.export("shop", Format.JSON), new ImportOptions().type(StorePath.parse("shop")));
         assertThat(desk.show("copy.Album") + desk.show("copy.Artist")).isEqualTo("[{id: '1'}][{id: 2.0}]");
     }
 
@@ -130,7 +132,7 @@ final class ExportTest {
                     : format == Format.CSV || random.nextBoolean() ? new Type.ListOf(row) : row;
             desk.bind("value" + i, type, value(random, type));
             String text = desk.export("value" + i, format);
-            ImportOptions options = new ImportOptions().type(List.of("value" + i));
+            ImportOptions options = new ImportOptions().type(StorePath.parse("value" + i));
             String copy;
             try {
                 desk.into("copy" + i, "a." + format, text, options);

@@ -23,10 +23,14 @@ public record StorePath(List<String> names) {
     /** A cell, and a path that leads to it. */
     public record Bound(StorePath path, Cell cell) {}
 
-    /** Reads a path as people type it: with or without its {@code @}, and with any odd name in backticks. */
+    /** Reads a path as people type it: with or without {@code @} or {@code root.}, and with any odd name in backticks. */
     public static StorePath parse(String text) {
         Cursor cursor = new Cursor(text, 0);
         cursor.take("@");
+        cursor.take("root.");
+        if (cursor.at() <= 1 && text.matches("@?std(\\..*)?")) {
+            throw new Unlinked("`std` is the library, and not a part of the store");
+        }
         List<String> names = new ArrayList<>();
         do {
             names.add(cursor.name());
