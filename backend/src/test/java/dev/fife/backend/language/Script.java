@@ -63,7 +63,12 @@ record Script(Path file, String text) {
 
     /** Unless {@code allOutput}, a program that expects no output may print anything. */
     void check(TestStore store, boolean allOutput) {
-        int line = 1;
+        check(store, allOutput, 1);
+    }
+
+    /** The same, for a script that starts at this line of its file. */
+    void check(TestStore store, boolean allOutput, int firstLine) {
+        int line = firstLine;
         for (String program : programs()) {
             Outcome outcome = perform(store, program);
             String place = file.getFileName() + ", the program at line " + line;
