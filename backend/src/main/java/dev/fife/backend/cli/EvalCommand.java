@@ -4,6 +4,7 @@ import dev.fife.backend.run.ProgramFile;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "eval", description = "Run code, and show its value.")
@@ -22,6 +23,9 @@ final class EvalCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (code.matches("--[a-z][\\w=-]*")) {
+            throw new ParameterException(options.command.commandLine(), "Unknown option: '" + code + "'");
+        }
         return options.run(ProgramFile.programs("<eval>", code.replace("\r\n", "\n")), true, store, terminal);
     }
 }

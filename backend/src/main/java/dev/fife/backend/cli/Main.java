@@ -87,6 +87,11 @@ public final class Main {
         };
         CommandLine line = new CommandLine(new Main(), factory);
         commands.forEach(line::addSubcommand);
+        CommandLine eval = line.getSubcommands().get("eval");
+        if (eval != null) {
+            // Code may start with a minus.
+            eval.setUnmatchedOptionsArePositionalParams(true);
+        }
         line.getCommandSpec().usageMessage().footer(FOOTER);
         // Here an argument that starts with @ is a link, never a file of more arguments.
         return line.setExpandAtFiles(false)

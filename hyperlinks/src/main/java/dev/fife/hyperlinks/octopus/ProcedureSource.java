@@ -35,7 +35,10 @@ public final class ProcedureSource {
         for (Definition.Mark use : ((Compiler) run.host()).uses(definition)) {
             String written = text.substring(use.start(), use.end());
             if (use.start() >= from && !isOwnName(closure, use, written)) {
-                out.text(text.substring(from, use.start())).link(linkFor(closure, use, written));
+                // Only a name can follow a hole's bare dollar.
+boolean hole = text.startsWith("$", use.start() - 1);
+out.text(text.substring(from, use.start())).text(hole ? "(" : "");
+out.link(linkFor(closure, use, written)).text(hole ? ")" : "");
                 from = use.end();
             }
         }

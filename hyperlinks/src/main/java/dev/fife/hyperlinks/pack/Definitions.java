@@ -17,8 +17,18 @@ import java.util.List;
 final class Definitions {
     private Definitions() {}
 
+    /** Which generators wrote the code, and from what, stays in the store where they are. */
+    static Definition bare(Definition of) {
+        return new Definition(of.name(), of.text(), of.signature(), of.context(), of.place(), of.language());
+    }
+
     static Definition read(ByteReader in, SoundTypes types, Host host) {
-        Definition definition = types.definition(in);
+        Definition definition;
+        try {
+            definition = bare(types.definition(in));
+        } catch (IllegalArgumentException origins) {
+            throw new Malformed("a procedure's record of where it came from is damaged");
+        }
         List<Definition.Wire> wires = definition.wires();
         Malformed.unless(
                 wires.stream().map(Definition.Wire::name).distinct().count() == wires.size(),

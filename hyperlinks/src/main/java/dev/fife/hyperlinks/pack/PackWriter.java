@@ -205,7 +205,7 @@ final class PackWriter extends ValueWriter {
         Integer known = definitions.putIfAbsent(definition, definitions.size());
         out.natural(known != null ? known : definitions.size() - 1);
         if (known == null) {
-            Descriptions.write(definition, out, types);
+            Descriptions.write(Definitions.bare(definition), out, types);
         }
         closure.typeArguments().forEach(types::write);
         for (int i = 0; i < definition.wires().size(); i++) {
