@@ -37,8 +37,8 @@ public final class FifeServer implements AutoCloseable {
     private URI origin;
     private String token;
 
-    private FifeServer(Path jar, String store, String... arguments) throws IOException {
-        command.addAll(Shell.java(jar));
+    private FifeServer(List<String> java, String store, String... arguments) throws IOException {
+        command.addAll(java);
         command.addAll(List.of("serve", "--store", store));
         command.addAll(List.of(arguments));
         log = Files.createTempFile("fife-server", ".log");
@@ -52,8 +52,19 @@ public final class FifeServer implements AutoCloseable {
     }
 
     public static FifeServer startJar(Path jar, Object store, String... arguments) {
+        return startAs(Shell.java(jar), store, arguments);
+    }
+
+    /** The heap's size is as {@code -Xmx} takes it. */
+    public static FifeServer startWithHeap(Object store, String heap) {
+        List<String> java = new ArrayList<>(Shell.java(JAR));
+        java.add(1, "-Xmx" + heap);
+        return startAs(java, store);
+    }
+
+    private static FifeServer startAs(List<String> java, Object store, String... arguments) {
         try {
-            return new FifeServer(jar, store.toString(), arguments);
+            return new FifeServer(java, store.toString(), arguments);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
