@@ -1,10 +1,5 @@
 package dev.fife.e2e;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -13,8 +8,13 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.MouseButton;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 final class ChipTest extends BrowserTest {
@@ -34,7 +34,8 @@ final class ChipTest extends BrowserTest {
     }
 
     private void awaitDraft(String part) {
-        page.waitForCondition(() -> server.call("GET", "/api/drafts", null).toString().contains(part));
+        page.waitForCondition(
+                () -> server.call("GET", "/api/drafts", null).toString().contains(part));
     }
 
     @Test
@@ -173,7 +174,8 @@ final class ChipTest extends BrowserTest {
 
         open("root/programs/bump", "versions");
         pane().getByText("Open", new Locator.GetByTextOptions().setExact(true)).click();
-        assertThat(page.getByRole(AriaRole.TAB).filter(new Locator.FilterOptions().setHasText("bump at"))).isVisible();
+        assertThat(page.getByRole(AriaRole.TAB).filter(new Locator.FilterOptions().setHasText("bump at")))
+                .isVisible();
         run();
         expect("print(@count)", "2");
     }

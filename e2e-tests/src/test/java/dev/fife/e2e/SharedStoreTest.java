@@ -1,18 +1,18 @@
 package dev.fife.e2e;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,7 +23,8 @@ final class SharedStoreTest {
     Path folder;
 
     private Process start(Shell shell, String... arguments) throws IOException {
-        String[] command = Stream.concat(Shell.java(FifeServer.JAR).stream(), Stream.of(arguments)).toArray(String[]::new);
+        String[] command = Stream.concat(Shell.java(FifeServer.JAR).stream(), Stream.of(arguments))
+                .toArray(String[]::new);
         return shell.builder(command).redirectErrorStream(true).start();
     }
 
@@ -66,14 +67,16 @@ final class SharedStoreTest {
             try (OutputStream answer = bystander.getOutputStream()) {
                 answer.write('\n');
             }
-            for (String greedy : List.of("while true { @kept.add(filled(100, 1)) }", "var s = \"x\"; while true { s += s }")) {
+            for (String greedy :
+                    List.of("while true { @kept.add(filled(100, 1)) }", "var s = \"x\"; while true { s += s }")) {
                 JsonNode outcome = server.call("POST", "/api/run", Map.of("source", greedy));
                 assertThat(outcome.at("/errors/0/message").asText()).containsPattern("memory.* \\d+ MB");
             }
             assertThat(server.run("@kept.add([1]); print(@kept)")).isEqualTo("[[1]]");
             assertThat(bystander.isAlive()).isTrue();
         }
-        assertThat(bystander.inputReader(StandardCharsets.UTF_8).lines()).anyMatch(line -> line.contains("shutting down"));
+        assertThat(bystander.inputReader(StandardCharsets.UTF_8).lines())
+                .anyMatch(line -> line.contains("shutting down"));
         assertThat(bystander.onExit().join().exitValue()).isEqualTo(1);
         assertThat(shell.fife("eval", "@kept")).isEqualTo("[[1]]\n");
     }

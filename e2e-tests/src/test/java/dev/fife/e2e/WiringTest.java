@@ -1,11 +1,11 @@
 package dev.fife.e2e;
 
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 final class WiringTest extends BrowserTest {
@@ -63,7 +63,8 @@ final class WiringTest extends BrowserTest {
             page.waitForFileChooser(() -> command("Unpack a file")).setFiles(pack);
             button("Unpack").click();
             button("Rewire live").click();
-            assertThat(field("Stored values that fit").locator("option")).hasText(new String[] {"Or choose a stored value…", "sales"});
+            assertThat(field("Stored values that fit").locator("option"))
+                    .hasText(new String[] {"Or choose a stored value…", "sales"});
             field("Stored values that fit").selectOption("sales");
             screenshot("wiring-transplant");
             button("Rewire").click();

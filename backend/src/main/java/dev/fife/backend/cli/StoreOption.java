@@ -75,7 +75,7 @@ final class StoreOption {
     /** Opens the store for a server: with its limits and its log, and taking the commands that are given on the folder. */
     Runner openForServing() throws IOException {
         Runner runner = Runner.open(address(), Limits.fromEnvironment());
-        runner.logTo(org.slf4j.LoggerFactory.getLogger("fife")::info);
+        runner.logTo(org.slf4j.LoggerFactory.getLogger(Runner.class)::info);
         return takingCommands(runner);
     }
 

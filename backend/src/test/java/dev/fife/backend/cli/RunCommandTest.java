@@ -1,13 +1,13 @@
 package dev.fife.backend.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 final class RunCommandTest extends InProcessTest {
     @Test
@@ -21,7 +21,9 @@ final class RunCommandTest extends InProcessTest {
 
     @Test
     void programsRunInTurnUpToTheFirstThatFails() throws IOException {
-        file("a.fife", "in root var n = 1\n---\n@n = 2\nprint(\"\"\"\n---\n\"\"\".trim())\n--- \n@n = 3\n[0][1]\n---\n@n = 4\n");
+        file(
+                "a.fife",
+                "in root var n = 1\n---\n@n = 2\nprint(\"\"\"\n---\n\"\"\".trim())\n--- \n@n = 3\n[0][1]\n---\n@n = 4\n");
         Answer answer = fife("run", "a.fife");
         assertThat(answer.status()).isEqualTo(1);
         assertThat(answer.out()).isEqualTo("---\n");
@@ -33,7 +35,8 @@ final class RunCommandTest extends InProcessTest {
     void aFileReadsTheSameInEveryEncoding() throws IOException {
         String text = "print(\"é😀\")\n---\nprint(\"\"\"a\nb\"\"\".size())\n";
         for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
-            for (String written : List.of(text, "\ufeff" + text, "\ufeff" + text.replace("\n", "\r\n"), text.replace('\n', '\r'))) {
+            for (String written :
+                    List.of(text, "\ufeff" + text, "\ufeff" + text.replace("\n", "\r\n"), text.replace('\n', '\r'))) {
                 Files.writeString(folder.resolve("a.fife"), written, Charset.forName(charset));
                 assertThat(output("run", "a.fife")).as(charset).isEqualTo("é😀\n3\n");
             }
@@ -52,7 +55,14 @@ final class RunCommandTest extends InProcessTest {
 
     @Test
     void wrongUsageHasItsOwnStatus() {
-        for (String line : List.of("run", "eval 1 2", "eval 1 --timeout 0", "eval 1 --timeout soon", "evil 1", "eval 1 --nope", "eval --nope")) {
+        for (String line : List.of(
+                "run",
+                "eval 1 2",
+                "eval 1 --timeout 0",
+                "eval 1 --timeout soon",
+                "evil 1",
+                "eval 1 --nope",
+                "eval --nope")) {
             Answer answer = fife(line.split(" "));
             assertThat(answer.status()).as(line).isEqualTo(2);
             assertThat(answer.err()).as(line).contains("--help").doesNotContain("Exception");

@@ -1,8 +1,9 @@
 package dev.fife.backend.run;
 
-import java.time.Duration;
-import dev.fife.vm.heap.page.MemoryPages;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fife.vm.heap.page.MemoryPages;
+import java.time.Duration;
 
 /** A runner on an empty store in memory, and short ways to use it. */
 public final class Bench implements AutoCloseable {
@@ -36,7 +37,8 @@ public final class Bench implements AutoCloseable {
 
     /** The token for one {@code @} form. */
     public String token(String form) {
-        return runner.read(session -> session.token(session.link(form).links().get(0).link()));
+        return runner.read(
+                session -> session.token(session.link(form).links().get(0).link()));
     }
 
     public long revision() {

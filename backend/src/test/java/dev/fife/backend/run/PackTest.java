@@ -1,28 +1,28 @@
 package dev.fife.backend.run;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.io.IOException;
-import java.io.InputStream;
-import dev.fife.hyperlinks.link.Linker;
-import java.util.List;
-import java.io.OutputStream;
-import dev.fife.hyperlinks.pack.Pack;
-import dev.fife.vm.value.Raised;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import dev.fife.hyperlinks.link.StorePath;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fife.hyperlinks.link.Linker;
+import dev.fife.hyperlinks.link.StorePath;
+import dev.fife.hyperlinks.pack.Pack;
+import dev.fife.vm.value.Raised;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.zip.CRC32C;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 final class PackTest {
     private static final int HEADER = 9;
@@ -61,7 +61,8 @@ final class PackTest {
     }
 
     private static byte[] pack(Bench bench, String path) {
-        return bench.runner.read(session -> Pack.write(session.run(), session.run().service(Linker.class).cellAt(path)));
+        return bench.runner.read(session ->
+                Pack.write(session.run(), session.run().service(Linker.class).cellAt(path)));
     }
 
     private Pack.Arrival unpack(byte[] pack, String path) {
@@ -79,8 +80,7 @@ final class PackTest {
                 print((@new.lab.count(), @new.lab.peek(), @new.lab.atLeast(1), eval(@new.lab.g(1))))
                 open c = @new.lab.counter { print((c.read(c.next(c.zero)), typeOf(@new.lab.started) == typeOf(c.zero))) }
                 let m = @new.lab.mixed
-                print((m.0, m.1, m.2, m.3, eval(m.4), m.5 == sqrt, m.6 == Name("x")))"""))
-                .isEqualTo("""
+                print((m.0, m.1, m.2, m.3, eval(m.4), m.5 == sqrt, m.6 == Name("x")))""")).isEqualTo("""
                 (true, 2, ["a!"], ["a!"])
                 (1, 1, 2.5, 2)
                 (1, true)
@@ -100,7 +100,8 @@ final class PackTest {
                 for name in ["0", "2"] { list.binding(name).cut() }
                 in root let copy = list.copy()""");
         for (String path : List.of("o", "list", "copy")) {
-            assertThat(new String(contents(pack(path)), StandardCharsets.ISO_8859_1)).doesNotContain("hunter2");
+            assertThat(new String(contents(pack(path)), StandardCharsets.ISO_8859_1))
+                    .doesNotContain("hunter2");
         }
         assertThat(unpack(pack("o"), "o").cuts()).containsExactly("secret");
         assertThat(unpack(pack("copy"), "list").cuts()).containsExactly("0", "2");
@@ -118,7 +119,8 @@ final class PackTest {
                 in root proc direct() -> bool { root.has("here") }
                 in root let deep = struct { check: direct, homes: [root as env?] }
                 in root let buried = (1, root)""");
-        assertThat(new String(contents(pack("deep")), StandardCharsets.ISO_8859_1)).doesNotContain("hunter2");
+        assertThat(new String(contents(pack("deep")), StandardCharsets.ISO_8859_1))
+                .doesNotContain("hunter2");
         assertThat(unpack(pack("direct"), "direct").cuts()).containsExactly("root");
         assertThat(unpack(pack("deep"), "deep").cuts()).containsExactly("root");
         assertThat(unpack(pack(to, "deep"), "onward").cuts()).containsExactly("root");
@@ -127,8 +129,7 @@ final class PackTest {
                 let copy = @onward.copy()
                 for o in [@direct, @deep, copy] { o.binding("root").add(root) }
                 type Deep = struct { check: proc() -> bool, homes: [env?] }
-                print(((@direct.drop() as proc() -> bool)(), [@deep, copy].map(o => o.drop() as Deep).all(d => d.check() && d.homes[0] == root)))"""))
-                .isEqualTo("(true, true)");
+                print(((@direct.drop() as proc() -> bool)(), [@deep, copy].map(o => o.drop() as Deep).all(d => d.check() && d.homes[0] == root)))""")).isEqualTo("(true, true)");
         assertThatThrownBy(() -> pack("buried")).hasMessageContaining("`root` is never packed");
     }
 
@@ -184,7 +185,8 @@ final class PackTest {
         int refused = 0;
         for (int i = 0; i < rounds; i++) {
             byte[] forged = packs.get(i % 2).clone();
-            forged[random.nextInt(forged.length)] = (byte) (random.nextBoolean() ? random.nextInt(16) : random.nextInt());
+            forged[random.nextInt(forged.length)] =
+                    (byte) (random.nextBoolean() ? random.nextInt(16) : random.nextInt());
             try {
                 unpack(file(forged), "p" + i);
             } catch (Raised fault) {
@@ -215,7 +217,9 @@ final class PackTest {
         }
         CRC32C checksum = new CRC32C();
         checksum.update(file.toByteArray());
-        file.writeBytes(ByteBuffer.allocate(Integer.BYTES).putInt((int) checksum.getValue()).array());
+        file.writeBytes(ByteBuffer.allocate(Integer.BYTES)
+                .putInt((int) checksum.getValue())
+                .array());
         return file.toByteArray();
     }
 }

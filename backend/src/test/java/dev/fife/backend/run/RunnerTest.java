@@ -1,22 +1,22 @@
 package dev.fife.backend.run;
 
-import dev.fife.vm.value.Any;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
-import dev.fife.vm.value.Display;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import dev.fife.vm.value.Link;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fife.vm.value.Any;
+import dev.fife.vm.value.Display;
+import dev.fife.vm.value.Link;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -53,7 +53,8 @@ final class RunnerTest {
     void aProgramThatIsOvertakenStartsAgainAndKeepsItsAnswers() {
         bench.run("in root var n = 0");
         Overtaken observer = new Overtaken();
-        Outcome outcome = runner.run(Request.of("print(\"a\"); let k = ask(\"k?\").toInt()!; @n += k; print(@n)"), observer);
+        Outcome outcome =
+                runner.run(Request.of("print(\"a\"); let k = ask(\"k?\").toInt()!; @n += k; print(@n)"), observer);
         assertThat(outcome.output()).isEqualTo("a\n11\n");
         assertThat(observer.events).containsExactly("ask k?", "restarted");
     }
@@ -62,7 +63,8 @@ final class RunnerTest {
     void anAnswerIsNotReplayedAfterOtherOutput() {
         bench.run("in root var n = 0");
         Overtaken observer = new Overtaken();
-        Outcome outcome = runner.run(Request.of("print(@n + 10); let k = ask(\"k?\").toInt()!; @n += k; print(@n)"), observer);
+        Outcome outcome =
+                runner.run(Request.of("print(@n + 10); let k = ask(\"k?\").toInt()!; @n += k; print(@n)"), observer);
         assertThat(outcome.output()).isEqualTo("20\n12\n");
         assertThat(observer.events).containsExactly("ask k?", "restarted", "ask k?");
     }
@@ -78,9 +80,14 @@ final class RunnerTest {
     @Test
     void aProgramThatChangesNothingMakesNoRevision() {
         long before = bench.revision();
-        assertThat(runner.run(Request.of("[1].add(2)"), Observer.SILENT).committed()).isFalse();
-        assertThat(runner.run(Request.of("in root let x = 1").dry(), Observer.SILENT).ok()).isTrue();
-        assertThat(runner.run(Request.of("in root let x = 1").readOnly(), Observer.SILENT).report()).contains("ReadOnly");
+        assertThat(runner.run(Request.of("[1].add(2)"), Observer.SILENT).committed())
+                .isFalse();
+        assertThat(runner.run(Request.of("in root let x = 1").dry(), Observer.SILENT)
+                        .ok())
+                .isTrue();
+        assertThat(runner.run(Request.of("in root let x = 1").readOnly(), Observer.SILENT)
+                        .report())
+                .contains("ReadOnly");
         assertThat(bench.revision()).isEqualTo(before);
     }
 
@@ -95,8 +102,11 @@ final class RunnerTest {
     @Test
     void limitsOnOutputAndSourceGiveTheirNumbers() {
         assertThat(bench.failure("while true { print(1) }")).contains("limit of 100 characters (FIFE_MAX_OUTPUT)");
-        assertThatThrownBy(() -> bench.run("1".repeat(1001))).isInstanceOf(Refused.class).hasMessageContaining("limit is 1,000");
-        assertThatThrownBy(() -> Limits.DEFAULT.overriddenBy(Map.of("FIFE_MAX_RUNS", "many"))).hasMessageContaining("FIFE_MAX_RUNS");
+        assertThatThrownBy(() -> bench.run("1".repeat(1001)))
+                .isInstanceOf(Refused.class)
+                .hasMessageContaining("limit is 1,000");
+        assertThatThrownBy(() -> Limits.DEFAULT.overriddenBy(Map.of("FIFE_MAX_RUNS", "many")))
+                .hasMessageContaining("FIFE_MAX_RUNS");
     }
 
     @Test
@@ -110,10 +120,13 @@ final class RunnerTest {
         };
         List<CompletableFuture<Outcome>> endless = Stream.of(1, 2)
                 .map(n -> CompletableFuture.supplyAsync(
-                        () -> runner.run(Request.of("print(1); while true {}"), counting), task -> new Thread(task).start()))
+                        () -> runner.run(Request.of("print(1); while true {}"), counting),
+                        task -> new Thread(task).start()))
                 .toList();
         started.await();
-        assertThatThrownBy(() -> bench.run("1")).isInstanceOf(Refused.class).hasMessageContaining("limit of 2 programs");
+        assertThatThrownBy(() -> bench.run("1"))
+                .isInstanceOf(Refused.class)
+                .hasMessageContaining("limit of 2 programs");
         runner.shutDown();
         assertThat(endless).allSatisfy(run -> assertThat(run.join().report()).contains("shutting down"));
     }
@@ -150,7 +163,8 @@ final class RunnerTest {
 
         String token = runner.withResult(
                 key, (session, result) -> session.token(new Link(Link.Form.VALUE, "r", result.type(), result.value())));
-        assertThat(bench.run(token + ".fresh.add(3); print(identical(" + token + ".old, @shared))")).isEqualTo("true");
+        assertThat(bench.run(token + ".fresh.add(3); print(identical(" + token + ".old, @shared))"))
+                .isEqualTo("true");
         assertThat(runner.<String>withResult(key, (session, result) -> Display.text(session.run(), result)))
                 .startsWith("{fresh: [2, 3]");
     }
@@ -158,10 +172,13 @@ final class RunnerTest {
     @Test
     void oldResultsMakeRoomForNewOnes() {
         String small = keep("(1, \"a\")");
-        List<String> keys = IntStream.range(0, 20).mapToObj(n -> keep("[" + n + "]")).toList();
-        assertThatThrownBy(() -> runner.withResult(keys.get(0), (session, result) -> "")).hasMessageContaining("no longer kept");
+        List<String> keys =
+                IntStream.range(0, 20).mapToObj(n -> keep("[" + n + "]")).toList();
+        assertThatThrownBy(() -> runner.withResult(keys.get(0), (session, result) -> ""))
+                .hasMessageContaining("no longer kept");
         assertThat(Stream.of(small, keys.get(19))
-                        .map(key -> runner.<String>withResult(key, (session, result) -> Display.text(session.run(), result))))
+                        .map(key -> runner.<String>withResult(
+                                key, (session, result) -> Display.text(session.run(), result))))
                 .containsExactly("(1, \"a\")", "[19]");
     }
 

@@ -1,16 +1,16 @@
 package dev.fife.backend.run;
 
-import java.util.Base64;
-import dev.fife.vm.value.Display;
-import dev.fife.vm.value.Link;
-import java.util.List;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fife.hyperlinks.link.Token;
+import dev.fife.vm.value.Display;
+import dev.fife.vm.value.Link;
+import java.util.Base64;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 final class TokenTest {
     private final Bench bench = new Bench();
@@ -40,14 +40,28 @@ final class TokenTest {
     void aTokenMeansWhatItsPathDidAndIsMadeWithoutAWrite() {
         long before = bench.revision();
         for (String form : List.of(
-                "@people", "@n", "@=n", "@twice", "@=twice", "@one", "@mixed", "@hoisted", "@std", "@std.sqrt", "@=std.sqrt", "@root",
-                "@(people[0].boss)", "@&(people[0])", "@&(people[0].`a|b⟧`)")) {
+                "@people",
+                "@n",
+                "@=n",
+                "@twice",
+                "@=twice",
+                "@one",
+                "@mixed",
+                "@hoisted",
+                "@std",
+                "@std.sqrt",
+                "@=std.sqrt",
+                "@root",
+                "@(people[0].boss)",
+                "@&(people[0])",
+                "@&(people[0].`a|b⟧`)")) {
             String token = bench.token(form);
             assertThat(bench.run("print((%s == %s, typeOf(%1$s) == typeOf(%2$s)))".formatted(token, form)))
                     .as(form)
                     .isEqualTo("(true, true)");
         }
-        assertThat(bench.run("print((type(%s), type(%s)))".formatted(bench.token("@Person"), bench.token("@std.Fault"))))
+        assertThat(bench.run(
+                        "print((type(%s), type(%s)))".formatted(bench.token("@Person"), bench.token("@std.Fault"))))
                 .isEqualTo("(Person, Fault)");
         assertThat(bench.revision()).isEqualTo(before);
     }
@@ -60,15 +74,25 @@ final class TokenTest {
         assertThat(List.of(bench.token("@long"), bench.token("@box"))).containsExactly(text, box);
         assertThat(bench.revision()).isEqualTo(after);
         assertThat(text.length()).isLessThan(100);
-        assertThat(bench.run("open b = " + box + " { print(b.show(b.content) + str(" + text + ".size())) }")).isEqualTo("710000");
+        assertThat(bench.run("open b = " + box + " { print(b.show(b.content) + str(" + text + ".size())) }"))
+                .isEqualTo("710000");
     }
 
     @Test
     void aDraftKeepsItsTargetsThroughACollectionAndNothingElseDoes() {
         String kept = "print((" + bench.token("@mixed") + ".1, " + bench.token("@n") + "))";
         String loose = bench.token("@twice");
-        bench.runner.read(session -> session.view().store().drafts().save(
-                "d", "draft", kept, session.tokens().idsIn(kept).stream().mapToLong(id -> id).toArray(), 0));
+        bench.runner.read(session -> session.view()
+                .store()
+                .drafts()
+                .save(
+                        "d",
+                        "draft",
+                        kept,
+                        session.tokens().idsIn(kept).stream()
+                                .mapToLong(id -> id)
+                                .toArray(),
+                        0));
         bench.run("for name in root.names() { root.drop(name) }");
         bench.collect();
         assertThat(bench.run(kept)).isEqualTo("({`a|b⟧`: 1, boss: none}, 5)");
@@ -87,7 +111,9 @@ final class TokenTest {
     void aTokenInACommentIsKeptAndOneInAStringIsText() {
         String token = bench.token("@n");
         String text = "// " + token + "\nprint(\"" + token + "\")";
-        assertThat(bench.runner.<Integer>read(session -> session.link(text).links().size())).isEqualTo(1);
+        assertThat(bench.runner.<Integer>read(
+                        session -> session.link(text).links().size()))
+                .isEqualTo(1);
         assertThat(bench.run(text)).isEqualTo(token);
     }
 
@@ -100,7 +126,8 @@ final class TokenTest {
             int count = 0;
             for (int i = 0; i < 3000; i++) {
                 byte[] damaged = bytes.clone();
-                damaged[random.nextInt(damaged.length)] = (byte) (random.nextBoolean() ? random.nextInt(16) : random.nextInt());
+                damaged[random.nextInt(damaged.length)] =
+                        (byte) (random.nextBoolean() ? random.nextInt(16) : random.nextInt());
                 String target = "=" + Base64.getUrlEncoder().encodeToString(damaged);
                 Link link = session.tokens().resolve(new Token('V', sound.store(), target, "x"));
                 if (link.form() == Link.Form.BROKEN) {

@@ -36,9 +36,9 @@ public final class ProcedureSource {
             String written = text.substring(use.start(), use.end());
             if (use.start() >= from && !isOwnName(closure, use, written)) {
                 // Only a name can follow a hole's bare dollar.
-boolean hole = text.startsWith("$", use.start() - 1);
-out.text(text.substring(from, use.start())).text(hole ? "(" : "");
-out.link(linkFor(closure, use, written)).text(hole ? ")" : "");
+                boolean hole = text.startsWith("$", use.start() - 1);
+                out.text(text.substring(from, use.start())).text(hole ? "(" : "");
+                out.link(linkFor(closure, use, written)).text(hole ? ")" : "");
                 from = use.end();
             }
         }

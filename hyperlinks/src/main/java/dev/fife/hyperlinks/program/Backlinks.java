@@ -65,9 +65,9 @@ public final class Backlinks {
             census.mentioning(type, most + 1).first().stream()
                     .filter(found -> found.object() != subject.location())
                     .forEach(found -> holders.add(holder(census, found, false)));
-census.instances(other -> Types.resolve(other) == Type.SOURCE, 100 * most).first().stream()
-.filter(found -> peek((Cell) found.object()) instanceof Source source && mentions(source, type))
-.forEach(found -> holders.add(holder(census, found, false)));
+            census.instances(other -> Types.resolve(other) == Type.SOURCE, 100 * most).first().stream()
+                    .filter(found -> peek((Cell) found.object()) instanceof Source source && mentions(source, type))
+                    .forEach(found -> holders.add(holder(census, found, false)));
         }
         Location location = subject.isAssignable() ? subject.location() : null;
         if (location != null) {
@@ -111,7 +111,8 @@ census.instances(other -> Types.resolve(other) == Type.SOURCE, 100 * most).first
     }
 
     private static boolean mentions(Source source, Type type) {
-        return source.links().stream().anyMatch(placed -> Types.mentions(placed.link().type(), part -> Types.equivalent(part, type)));
+        return source.links().stream()
+                .anyMatch(placed -> Types.mentions(placed.link().type(), part -> Types.equivalent(part, type)));
     }
 
     /** Only code can hold a location: a closure in a slot, or a source in a link. */
