@@ -30,7 +30,8 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <version>2.5.252</version>
+      <!-- Not 2.5.252: once it reuses space in its file, a kill loses the last synced commit (see DurabilityTest). -->
+      <version>2.4.240</version>
     </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>

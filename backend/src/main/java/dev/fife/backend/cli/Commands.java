@@ -22,6 +22,15 @@ final class Commands {
         all.put("source", SourceCommand.class);
         all.put("pack", PackCommand.class);
         all.put("unpack", UnpackCommand.class);
+        all.put("log", LogCommand.class);
+        all.put("diff", DiffCommand.class);
+        all.put("tag", TagCommand.class);
+        all.put("revert", RevertCommand.class);
+        all.put("undo", UndoCommand.class);
+        all.put("gc", GcCommand.class);
+        all.put("verify", VerifyCommand.class);
+        all.put("backup", BackupCommand.class);
+        all.put("restore", RestoreCommand.class);
         all.put("completion", CompletionCommand.class);
         return all;
     }

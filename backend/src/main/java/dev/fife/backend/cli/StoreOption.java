@@ -2,8 +2,10 @@ package dev.fife.backend.cli;
 
 import dev.fife.backend.run.Limits;
 import dev.fife.backend.run.Runner;
+import dev.fife.backend.store.Databases;
 import dev.fife.vm.heap.page.StoreBusy;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +72,15 @@ final class StoreOption {
                 java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(RETRY_MILLIS));
             }
         }
+    }
+
+    /** For commands that would mislead if a mistyped folder became a new, empty store. */
+    Runner openExisting() {
+        Path folder = lent == null ? folder() : null;
+        if (folder != null && !Files.exists(Databases.file(folder))) {
+            throw new Failure("there is no store at " + folder);
+        }
+        return open();
     }
 
     /** Opens the store for a server: with its limits and its log, and taking the commands that are given on the folder. */

@@ -12,6 +12,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 
@@ -112,6 +113,17 @@ public final class Terminal {
             public void waiting() {
                 sayWaiting();
             }
+        };
+    }
+
+    /** What to call again and again during a wait for the write lock: it says so once, and gives up on a stop. */
+    Runnable patience() {
+        AtomicBoolean said = new AtomicBoolean();
+        return () -> {
+            if (!said.getAndSet(true)) {
+                sayWaiting();
+            }
+            stopper.poll();
         };
     }
 

@@ -6,15 +6,18 @@ import dev.fife.vm.heap.page.StoreFailure;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.h2.Driver;
 import org.h2.api.ErrorCode;
-import org.h2.engine.SessionLocal;
-import org.h2.jdbc.JdbcConnection;
-import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
+import org.jspecify.annotations.Nullable;
 
 /** A store in one H2 file, which only this process has open. */
 final class H2 implements Database {
@@ -25,6 +28,7 @@ final class H2 implements Database {
     private final String name;
     private final String url;
     private final Deque<Connection> idle = new ArrayDeque<>();
+    private @Nullable H2File file;
     private boolean closed;
 
     H2(String name, String url) {
@@ -54,7 +58,15 @@ final class H2 implements Database {
         settings.setProperty("QUERY_CACHE_SIZE", "32");
         settings.setProperty("OPTIMIZE_REUSE_RESULTS", "0");
         settings.setProperty("RETENTION_TIME", "0");
-        return new org.h2.Driver().connect(url, settings);
+        settings.setProperty("MAX_COMPACT_TIME", "0");
+        Connection connection = new Driver().connect(url, settings);
+        synchronized (idle) {
+            // After a failure to write, H2 closes the file, and the next connection opens it afresh.
+            if (file == null || !file.isOpen()) {
+                file = new H2File(H2File.storeOf(connection));
+            }
+        }
+        return connection;
     }
 
     @Override
@@ -72,7 +84,7 @@ final class H2 implements Database {
     public void discard(Connection connection) {
         // The database closes with its last connection, and the file's lock goes with it. So one is opened first.
         try {
-            if (!connection.isClosed() && !storeOf(connection).isClosed()) {
+            if (!connection.isClosed() && file().isOpen()) {
                 giveBack(borrow());
             } else {
                 dropIdle();
@@ -126,8 +138,17 @@ final class H2 implements Database {
     @Override
     public void commit(Connection connection) throws SQLException {
         connection.commit();
-        // H2 by itself writes a commit up to half a second later, and never waits for the disk.
-        Sql.update(connection, "CHECKPOINT SYNC");
+        onFile(H2File::sync);
+    }
+
+    @Override
+    public void tend() throws SQLException {
+        onFile(H2File::tend);
+    }
+
+    @Override
+    public void compact(Connection connection) throws SQLException {
+        onFile(open -> open.compact(Duration.ofHours(1)));
     }
 
     @Override
@@ -136,24 +157,38 @@ final class H2 implements Database {
     }
 
     @Override
-    public long size(Connection connection) throws SQLException {
-        var file = storeOf(connection).getFileStore();
-        return file == null ? 0 : file.size();
+    public long size(Connection connection) {
+        return file().size();
     }
 
     @Override
     public void close() {
         synchronized (idle) {
+            if (closed || file == null) {
+                return;
+            }
             closed = true;
+        }
+        try {
+            onFile(H2File::close);
+        } catch (SQLException e) {
+            // Every commit is on the disk already.
         }
         dropIdle();
     }
 
-    private static MVStore storeOf(Connection connection) throws SQLException {
-        return ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession())
-                .getDatabase()
-                .getStore()
-                .getMvStore();
+    private H2File file() {
+        synchronized (idle) {
+            return Objects.requireNonNull(file);
+        }
+    }
+
+    private void onFile(Consumer<H2File> work) throws SQLException {
+        try {
+            work.accept(file());
+        } catch (MVStoreException e) {
+            throw new SQLException(e.getMessage(), e);
+        }
     }
 
     private void dropIdle() {

@@ -114,6 +114,15 @@ final class JdbcPages extends JdbcTables implements PageStore {
     }
 
     @Override
+    public void tend() {
+        try {
+            database.tend();
+        } catch (SQLException e) {
+            throw database.explain(e);
+        }
+    }
+
+    @Override
     public void compact() {
         reading(connection -> {
             database.compact(connection);

@@ -79,7 +79,11 @@ final class Nodes {
     }
 
     static Upkeep.Collected collectAll(Store store) {
-        return store.upkeep().collect(Duration.ZERO, () -> {});
+        return collect(store, Duration.ZERO);
+    }
+
+    static Upkeep.Collected collect(Store store, Duration history) {
+        return store.upkeep().collect(history, () -> {});
     }
 
     static List<String> problems(Store store) {

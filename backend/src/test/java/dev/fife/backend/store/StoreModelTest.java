@@ -111,7 +111,7 @@ final class StoreModelTest {
 
     private void collect() {
         if (random.nextBoolean()) {
-            store.upkeep().collect(Upkeep.HISTORY, () -> {});
+            Nodes.collect(store, Upkeep.HISTORY);
             return;
         }
         store.history().tags().keySet().stream()

@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
@@ -33,6 +34,9 @@ import java.util.zip.ZipException;
  * all rows, notes and drafts.
  */
 public final class Backup {
+    public static final String OCCUPIED =
+            "there is a store there already, and a restore never overwrites one; give --store a new folder or an empty database";
+
     private static final byte[] SIGNATURE = "Fife backup\n".getBytes(StandardCharsets.US_ASCII);
     private static final int END = 0;
     private static final int ROW = 1;
@@ -109,23 +113,25 @@ public final class Backup {
     }
 
     /**
-     * Fills a database that holds no store yet, in one transaction, and gives the newest revision.
+     * Fills a database that holds no store yet, in one transaction, and gives the newest revision. The database is
+     * not opened for a file that is no backup.
      *
      * @throws StoreFailure if the database holds a store, or the backup is damaged
      */
-    public static long restore(InputStream stream, PageStore pages) throws IOException {
-        if (!Arrays.equals(stream.readNBytes(SIGNATURE.length), SIGNATURE)) {
+    public static long restore(InputStream stream, Supplier<PageStore> database) throws IOException {
+        if (!startsAsOne(stream)) {
             throw new Malformed("this file is not a Fife backup");
         }
         int format = stream.read();
         if (format > PageStore.FORMAT) {
             throw PageStore.newerFormat("The backup", format);
         }
-        try (PageStore.Transaction transaction = pages.tryLock();
+        try (PageStore pages = database.get();
+                PageStore.Transaction transaction = pages.tryLock();
                 DataInputStream in =
                         new DataInputStream(new BufferedInputStream(new InflaterInputStream(stream), BUFFER))) {
             if (transaction == null || transaction.head().revision() >= 0) {
-                throw new StoreFailure("there is a store there already, and a restore never overwrites one");
+                throw new StoreFailure(OCCUPIED);
             }
             ByteReader first = next(in);
             Tables.Head head = new Tables.Head(first.text(), first.natural(), 0);
@@ -141,6 +147,11 @@ public final class Backup {
         } catch (EOFException | ZipException | Malformed e) {
             throw damaged();
         }
+    }
+
+    /** Reads as far as the end of the signature. */
+    public static boolean startsAsOne(InputStream stream) throws IOException {
+        return Arrays.equals(stream.readNBytes(SIGNATURE.length), SIGNATURE);
     }
 
     private static boolean restore(ByteReader item, PageStore.Transaction transaction) {

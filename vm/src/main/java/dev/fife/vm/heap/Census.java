@@ -5,6 +5,7 @@ import dev.fife.vm.heap.codec.RecordKind;
 import dev.fife.vm.heap.codec.Scan;
 import dev.fife.vm.heap.page.IdSet;
 import dev.fife.vm.heap.page.Ids;
+import dev.fife.vm.heap.page.Malformed;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.TypeText;
 import dev.fife.vm.types.Types;
@@ -183,7 +184,11 @@ public final class Census {
     }
 
     private HeapObject object(long id) {
-        return Objects.requireNonNull(cache.find(id));
+        HeapObject object = cache.find(id);
+        if (object == null) {
+            throw new Malformed("object #" + id + " is missing");
+        }
+        return object;
     }
 
     /** The path to a holder, which is 0 for none, and on to what it holds. */

@@ -121,6 +121,9 @@ final class Commit implements Encoder.Names, RowWriter.Cached {
     private void write(HeapObject object, Type type) {
         long id = ObjectCache.idOf(object);
         ByteWriter record = encoder.record(id, object, type);
+        if (Encoder.hasChunks(object) && id < cache.entry.nextId()) {
+            encoder.stamp(rows.revision());
+        }
         rows.put(id, record.array(), record.size());
         cache.settle(object, record.size());
     }
@@ -128,6 +131,7 @@ final class Commit implements Encoder.Names, RowWriter.Cached {
     private boolean isAsStored(HeapObject object) {
         long id = ObjectCache.idOf(object);
         Image stored = cache.image(Ids.page(id));
-        return stored.holds(Ids.slot(id), encoder.record(id, object, Type.UNKNOWN));
+        ByteWriter record = encoder.record(id, object, Type.UNKNOWN);
+        return Encoder.hasChunks(object) ? stored.startsWith(Ids.slot(id), record) : stored.holds(Ids.slot(id), record);
     }
 }

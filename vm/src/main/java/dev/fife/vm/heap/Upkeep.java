@@ -122,6 +122,7 @@ public final class Upkeep {
     }
 
     void start() {
+        repeat(TEND_MILLIS, store.pages::tend);
         repeat(TEND_MILLIS, () -> {
             if (!collecting.isLocked() && Instant.now().isAfter(notBefore) && isCollectionDue()) {
                 collectByItself();

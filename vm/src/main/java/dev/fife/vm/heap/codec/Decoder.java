@@ -62,7 +62,7 @@ public final class Decoder {
 
     /** The id of the type that the record of a struct or a variant starts with, read after its kind. */
     public static long typeId(ByteReader record) {
-        return record.octet() == Tag.REFERENCE + RecordKind.TYPE.ordinal() ? record.natural() : 0;
+        return record.hasMore() && record.octet() == Tag.REFERENCE + RecordKind.TYPE.ordinal() ? record.natural() : 0;
     }
 
     public void fill(long id, HeapObject object, ByteReader record) {
@@ -87,6 +87,10 @@ public final class Decoder {
                 ((Variant) object).fill(below(Integer.MAX_VALUE), next(Object.class));
             }
             default -> ((Any) object).fill(type(), next(Object.class));
+        }
+        if (in.hasMore() && (kind == RecordKind.LIST || kind == RecordKind.MAP)) {
+            // The stamp, which only serves to make the bytes differ.
+            integer();
         }
         if (in.hasMore()) {
             throw new Malformed("a record goes on after its end");

@@ -85,6 +85,18 @@ public final class Encoder {
         return out;
     }
 
+    /**
+     * Ends the record of a list or a map that has chunks. Without the revision there, it would often keep its bytes when
+     * a chunk changes, and a comparison of records would pass it over.
+     */
+    public void stamp(long revision) {
+        integer(revision);
+    }
+
+    public static boolean hasChunks(HeapObject object) {
+        return object instanceof MapValue || (object instanceof ListValue list && list.top() != null);
+    }
+
     /** A program, which is a value on its own rather than a record. */
     public byte[] program(Source program) {
         begin(0);

@@ -108,7 +108,14 @@ public final class Image {
 
     /** Whether the slot holds just what the writer does. */
     public boolean holds(int slot, ByteWriter record) {
-        return has(slot) && Arrays.equals(source(slot), starts[slot], ends[slot], record.array(), 0, record.size());
+        return startsWith(slot, record) && length(slot) == record.size();
+    }
+
+    public boolean startsWith(int slot, ByteWriter record) {
+        int size = record.size();
+        return has(slot)
+                && length(slot) >= size
+                && Arrays.equals(source(slot), starts[slot], starts[slot] + size, record.array(), 0, size);
     }
 
     public boolean agrees(int slot, Image other) {
