@@ -4,10 +4,11 @@ import type { Outcome } from "../api/runs";
 import { noteRevision } from "../api/session";
 import type { Draft } from "./drafts";
 
-type RunEvent =
+export type RunEvent =
   | { event: "started"; run: string }
   | { event: "output"; text: string }
   | { event: "waiting" }
+  | { event: "progress"; text: string }
   | { event: "restarted" }
   | { event: "ask"; prompt: string }
   | { event: "refused"; text: string }

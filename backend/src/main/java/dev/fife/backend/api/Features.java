@@ -31,6 +31,7 @@ public final class Features {
                 new ImportRoutes(runner),
                 new ExportRoutes(refs),
                 new HistoryRoutes(runner),
+                new EvolutionRoutes(runner, refs),
                 new UpkeepRoutes(runner),
                 new DraftRoutes(runner),
                 new ProgramRoutes(runner),

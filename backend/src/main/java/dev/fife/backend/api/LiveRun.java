@@ -76,6 +76,12 @@ final class LiveRun extends Reporter {
         add(new Event("paused", null, null, null, null, DebugRoutes.Paused.of(pause), null));
     }
 
+    /** How many values an evolution has converted. Only the latest count is sent. */
+    synchronized void reached(long values) {
+        events.removeIf(event -> event.event().equals("progress"));
+        add(new Event("progress", null, Long.toString(values), null, null));
+    }
+
     /** False if the program is not waiting for an answer. */
     synchronized boolean answer(String text) {
         return awaited != null && awaited.complete(text);

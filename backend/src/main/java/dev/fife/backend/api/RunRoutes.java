@@ -13,6 +13,7 @@ import dev.fife.backend.run.Refused;
 import dev.fife.backend.run.Request;
 import dev.fife.backend.run.Runner;
 import dev.fife.backend.run.Stopper;
+import dev.fife.generators.evolve.Progress;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
@@ -66,7 +67,7 @@ final class RunRoutes implements Routes {
         api.stream(
                 Route.post(
                                 "/runs",
-                                "Runs a program, and sends a line for each event: started, output, waiting, restarted, ask, paused, and finished or refused.")
+                                "Runs a program, and sends a line for each event: started, output, waiting, restarted, ask, paused, progress, and finished or refused.")
                         .forReaders(),
                 Streamed.class,
                 Call.JSON_LINES,
@@ -101,7 +102,8 @@ final class RunRoutes implements Routes {
         Request request = requestFor(new Submission(submission.source(), submission.dryRun()), call)
                 .keepingResult()
                 .streamed()
-                .stoppedBy(stopper);
+                .stoppedBy(stopper)
+                .preparing(run -> run.provide(Progress.class, live::reached));
         running.put(id, live);
         try (Watch watch = new Watch(id, debuggers)) {
             if (submission.debug() != null) {

@@ -98,9 +98,9 @@ public final class Request {
         return this;
     }
 
-    /** Sees each attempt's run before the program is compiled. */
+    /** Sees each attempt's run before the program is compiled, after the steps that were given earlier. */
     public Request preparing(Consumer<Run> step) {
-        preparation = step;
+        preparation = preparation.andThen(step);
         return this;
     }
 

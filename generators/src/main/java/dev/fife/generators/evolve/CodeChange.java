@@ -15,7 +15,7 @@ import java.util.List;
 public record CodeChange(
         Kind kind,
         String path,
-        long id,
+        String id,
         long copies,
         String before,
         String after,
@@ -31,16 +31,16 @@ public record CodeChange(
     }
 
     /** A message about a line of code. */
-    public record Line(int number, String code, String message) {
+    public record Line(int number, int offset, String code, String message) {
         static Line at(String text, int offset, int firstLine, String message) {
             int at = Math.max(0, Math.min(offset, text.length()));
             int end = text.indexOf('\n', at);
             String code = text.substring(text.lastIndexOf('\n', at - 1) + 1, end < 0 ? text.length() : end);
-            return new Line(Position.of(text, at, firstLine, 1).line(), code.strip(), message);
+            return new Line(Position.of(text, at, firstLine, 1).line(), at, code.strip(), message);
         }
     }
 
     CodeChange found(String path, long id, long copies) {
-        return new CodeChange(kind, path, id, copies, before, after, draft, replaced, problems, notes);
+        return new CodeChange(kind, path, Long.toString(id), copies, before, after, draft, replaced, problems, notes);
     }
 }

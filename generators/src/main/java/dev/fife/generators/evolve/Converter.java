@@ -11,6 +11,7 @@ import dev.fife.vm.value.Any;
 import dev.fife.vm.value.Closure;
 import dev.fife.vm.value.Definition;
 import dev.fife.vm.value.Fault;
+import dev.fife.vm.value.HeapObject;
 import dev.fife.vm.value.Kind;
 import dev.fife.vm.value.Layout;
 import dev.fife.vm.value.None;
@@ -58,18 +59,26 @@ final class Converter {
         return out.build();
     }
 
-    Struct convert(Struct old) {
-        old.beforeRead();
-        for (int slot = old.layout.fields().size() - 1; slot >= 0; slot--) {
-            if (old.layout.kind(slot) == Kind.REFERENCE && old.peek(slot) == null) {
-                return incomplete(old);
+    Any convert(HeapObject old) {
+        return old instanceof Struct struct ? Any.of(result, convertStruct(struct)) : convertVariant((Variant) old);
+    }
+
+    Struct convertStruct(Struct old) {
+        return isIncomplete(old) ? incomplete(old) : (Struct) procedure().call1(run, old);
+    }
+
+    static boolean isIncomplete(Struct struct) {
+        struct.beforeRead();
+        for (int slot = struct.layout.fields().size() - 1; slot >= 0; slot--) {
+            if (struct.layout.kind(slot) == Kind.REFERENCE && struct.peek(slot) == null) {
+                return true;
             }
         }
-        return (Struct) procedure().call1(run, old);
+        return false;
     }
 
     /** A derivation may give a value of the old variant type, which is then converted by its own branch. */
-    Any convert(Variant old) {
+    private Any convertVariant(Variant old) {
         Variant value = old;
         for (int turn = 0; turn <= mapping.moves.size(); turn++) {
             Any converted = Any.of(result, procedure().call1(run, value));

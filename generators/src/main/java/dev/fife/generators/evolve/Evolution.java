@@ -52,6 +52,12 @@ public final class Evolution {
         return survey(converters.isEmpty() ? Pass.Mode.COUNT : Pass.Mode.TRY);
     }
 
+    List<CodeChange.Line> mistakesInReplacements() {
+        return plan.replacements().keySet().stream()
+                .flatMap(closure -> reviser.revise(closure).problems().stream())
+                .toList();
+    }
+
     private Forecast survey(Pass.Mode mode) {
         Pass pass = new Pass(mappings, converters, reviser, mode);
         Trial.run(mappings, () -> {

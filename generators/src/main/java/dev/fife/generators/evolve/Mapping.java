@@ -76,6 +76,12 @@ final class Mapping {
         return changed;
     }
 
+    List<String> problemsOf(String name) {
+        return problems.stream()
+                .filter(problem -> problem.startsWith(subject(name)))
+                .toList();
+    }
+
     boolean derives(String name) {
         return step.derivations().containsKey(name);
     }
@@ -268,7 +274,11 @@ final class Mapping {
     }
 
     private void problem(String name, String what) {
-        String owner = step.from() instanceof Type.Named ? " of " + name() : "";
-        problems.add("the " + step.noun() + " `" + name + "`" + owner + " " + what);
+        problems.add(subject(name) + what);
+    }
+
+    private String subject(String name) {
+        return "the " + step.noun() + " `" + name + "` "
+                + (step.from() instanceof Type.Named ? "of " + name() + " " : "");
     }
 }

@@ -117,7 +117,7 @@ final class Pass implements Migration {
             if (view.idOf(old) == 0 && ++made > MOST_MADE + MOST_MADE_EACH * (values - made)) {
                 throw Fault.EVOLUTION.raise("the derivations make ever more values of the old type");
             }
-            Struct converted = mode == Mode.COUNT ? old : converters.get(step).convert(old);
+            Struct converted = mode == Mode.COUNT ? old : converters.get(step).convertStruct(old);
             return mode == Mode.APPLY ? converted : old;
         } catch (Raised raised) {
             fail(old, step, raised);
@@ -172,7 +172,7 @@ final class Pass implements Migration {
                     () -> new CodeChange(
                             CodeChange.Kind.PROCEDURE,
                             old.definition().name(),
-                            0,
+                            "0",
                             1,
                             old.definition().text(),
                             revised.text(),

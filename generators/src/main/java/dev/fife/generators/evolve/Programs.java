@@ -66,7 +66,7 @@ final class Programs {
         boolean silent = text == old && problems.isEmpty() && notes.isEmpty();
         return new Outcome(
                 followed,
-                silent ? null : new CodeChange(kind, "", 0, 1, old.text(), text.text(), "", false, problems, notes));
+                silent ? null : new CodeChange(kind, "", "0", 1, old.text(), text.text(), "", false, problems, notes));
     }
 
     private boolean isAffected(Link link) {

@@ -25,7 +25,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -230,18 +229,6 @@ public final class Octopus {
                 .filter(key -> diagram().port(key) != null)
                 .forEach(key -> cuts.put(Port.nameOf(key), key));
         return cuts;
-    }
-
-    /** Makes the cuts of a struct's fields follow an evolution that renames or discards some. Null means discarded. */
-    public void renameCuts(Function<String, @Nullable String> newName) {
-        for (String table : List.of("cuts", "missing")) {
-            MapValue renamed = new MapValue(KEYS.key(), KEYS.value());
-            keysIn(table).stream()
-                    .map(key -> newName.apply(Port.nameOf(key)))
-                    .filter(Objects::nonNull)
-                    .forEach(name -> renamed.put(name, Any.of(Type.STRING, name)));
-            state.set(table, renamed);
-        }
     }
 
     void requireComplete() {
