@@ -26,6 +26,8 @@ export interface Summary {
   assignable: boolean;
   /** The kind of the value that the last step of its `ref` went through, if it has a step. */
   holder?: string;
+  /** For a procedure that a generator made: whether that has changed since. */
+  generated?: "current" | "stale";
 }
 
 export interface Parts {

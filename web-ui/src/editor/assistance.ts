@@ -8,6 +8,7 @@ import { describe, type Ref, tokenRef } from "../api/values";
 import { inspect } from "../shell/place";
 import { attempt } from "../ui/notices";
 import { tokenAt } from "./chips";
+import { wholeOf } from "./whole";
 
 const CHECK_DELAY_MILLIS = 200;
 
@@ -37,15 +38,20 @@ export type Check = (source: string) => Promise<Finding[]>;
 
 export const checkProgram: Check = (source) => post("/editor/check", { source });
 
-export const askAt = <T>(path: string, view: EditorView, offset: number) =>
-  post<T | undefined>(`/editor/${path}`, { source: view.state.doc.toString(), offset });
+export function askAt<T>(path: string, view: EditorView, offset: number) {
+  const { source, outward } = wholeOf(view.state);
+  return post<T | undefined>(`/editor/${path}`, { source, offset: outward(offset) });
+}
 
 const storeChanged = StateEffect.define();
 
 /** Underlines problems while typing, and checks again after a commit, which may mend a link. */
 export function diagnostics(check: Check): Extension {
   const lint = async ({ state }: EditorView): Promise<Diagnostic[]> => {
-    const problems = await check(state.doc.toString()).catch(() => []);
+    const { source, inward } = wholeOf(state);
+    const problems = (await check(source).catch(() => [])).flatMap(
+      (problem) => inward(problem) ?? [],
+    );
     return problems.map(({ message, hint, from = 0, to = from }) => ({
       message: hint ? `${message}\n${hint}` : message,
       severity: "error",
@@ -71,7 +77,8 @@ export function diagnostics(check: Check): Extension {
 async function explain(view: EditorView, position: number, side: number) {
   const token = tokenAt(view.state, position, side);
   if (!token || position === (side < 0 ? token.from : token.to)) {
-    return askAt<Explanation>("hover", view, side < 0 ? position - 1 : position);
+    const found = await askAt<Explanation>("hover", view, side < 0 ? position - 1 : position);
+    return found && wholeOf(view.state).inward(found);
   }
   return describe(tokenRef(token.text)).then(
     ({ type, text }) => ({ ...token, type, documentation: text }),
@@ -93,8 +100,9 @@ export const hover = hoverTooltip(async (view, position, side) => {
 
 function goToDefinition(view: EditorView, offset: number): boolean {
   attempt(async () => {
-    const found = await askAt<Declaration>("definition", view, offset);
-    if (found?.ref) inspect(found.ref);
+    const declared = await askAt<Declaration>("definition", view, offset);
+    const found = declared && wholeOf(view.state).inward(declared);
+    if (declared?.ref) inspect(declared.ref);
     else if (found?.from !== undefined) {
       view.dispatch({ selection: { anchor: found.from, head: found.to }, scrollIntoView: true });
     }

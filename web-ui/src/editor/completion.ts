@@ -7,6 +7,7 @@ import {
 import { syntaxTree } from "@codemirror/language";
 import { post } from "../api/client";
 import type { LinkKind } from "../language/token";
+import { wholeOf } from "./whole";
 
 interface Suggestion {
   label: string;
@@ -22,8 +23,12 @@ interface Suggestion {
 const FITTING_BOOST = 50;
 
 async function suggest(path: string, context: CompletionContext, offset: number, text?: string) {
-  const source = context.state.doc.toString();
-  const suggestions = await post<Suggestion[]>(path, { source, offset, text }).catch(() => []);
+  const { source, outward } = wholeOf(context.state);
+  const suggestions = await post<Suggestion[]>(path, {
+    source,
+    offset: outward(offset),
+    text,
+  }).catch(() => []);
   return suggestions.map(
     ({ label, insert, type, documentation, link, fits }): Completion => ({
       label,

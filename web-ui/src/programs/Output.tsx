@@ -1,12 +1,13 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Problem } from "../api/runs";
 import { programEditor } from "../editor/insertion";
+import { Chain } from "../generators/Chain";
 import { inspect } from "../shell/place";
 import { Changes } from "../ui/Changes";
 import { Failure } from "../ui/dialogs";
 import { counted } from "../ui/format";
 import { ValueButton } from "../ui/links";
-import { attempt } from "../ui/notices";
+import { Question } from "../ui/Question";
 import { activate } from "./drafts";
 import { answer, faultActions, latestRun, type Run } from "./running";
 
@@ -27,7 +28,7 @@ export function Output() {
       {run.restarted && <p class="muted">The store had changed, so the program started again.</p>}
       {run.omitted > 0 && <p class="muted">{counted(run.omitted, "character")} left out.</p>}
       {run.output && <pre class="printed">{run.output}</pre>}
-      {run.prompt !== undefined && <Question prompt={run.prompt} />}
+      {run.prompt !== undefined && <Question prompt={run.prompt} answer={answer} />}
       {run.outcome?.errors?.map((problem) => (
         <Report key={problem} problem={problem} run={run} />
       ))}
@@ -44,27 +45,9 @@ export function Output() {
   );
 }
 
-function Question({ prompt }: { prompt: string }) {
-  const input = useRef<HTMLInputElement>(null);
-  useLayoutEffect(() => input.current?.focus(), []);
-  const onSubmit = (event: Event) => {
-    event.preventDefault();
-    attempt(() => answer(input.current?.value ?? ""));
-  };
-  return (
-    <form class="row" onSubmit={onSubmit}>
-      <label class="row grow">
-        {prompt}
-        <input ref={input} class="grow" />
-      </label>
-      <button type="submit">Answer</button>
-    </form>
-  );
-}
-
 function Report({ problem, run }: { problem: Problem; run: Run }) {
-  const { from, to, line, report } = problem;
-  const show = () => {
+  const { line, report } = problem;
+  const show = (from?: number, to = from) => {
     activate(run.draft.id);
     requestAnimationFrame(() => {
       const view = programEditor();
@@ -78,9 +61,9 @@ function Report({ problem, run }: { problem: Problem; run: Run }) {
   };
   return (
     <div class="failure report">
-      <pre>{report}</pre>
-      {from !== undefined && (
-        <button type="button" onClick={show}>
+      <Chain report={report} program={run.draft.text} goTo={show} />
+      {problem.from !== undefined && (
+        <button type="button" onClick={() => show(problem.from, problem.to)}>
           Go to line {line}
         </button>
       )}

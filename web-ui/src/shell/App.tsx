@@ -37,6 +37,8 @@ export function App() {
 
 function Columns() {
   const wide = inspectorIsWide.value;
+  const { page, panes } = place.value;
+  const alone = !wide && panes.length === 0 && pages.some(({ id, roomy }) => id === page && roomy);
   return (
     <main class="columns">
       <div class="column" style={{ flex: `0 0 ${storeWidth.value}%` }}>
@@ -46,8 +48,14 @@ function Columns() {
       <div class="column" hidden={wide}>
         <Pages />
       </div>
-      {!wide && <Splitter label="Width of the inspector" percent={inspectorWidth} sizes="right" />}
-      <div class="column" style={wide ? {} : { flex: `0 0 ${inspectorWidth.value}%` }}>
+      {!wide && !alone && (
+        <Splitter label="Width of the inspector" percent={inspectorWidth} sizes="right" />
+      )}
+      <div
+        class="column"
+        hidden={alone}
+        style={wide ? {} : { flex: `0 0 ${inspectorWidth.value}%` }}
+      >
         <Inspector />
       </div>
     </main>

@@ -30,6 +30,8 @@ export interface Page {
   id: string;
   title: string;
   order?: number;
+  /** Takes the inspector's room while nothing is open there. */
+  roomy?: boolean;
   component: ComponentType<{ subject?: string }>;
 }
 

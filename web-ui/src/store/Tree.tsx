@@ -68,6 +68,7 @@ function Item({ value, level, first }: { value: Summary; level: number; first?: 
         <span class="twisty">{expandable && <Icon name="forward" />}</span>
         <KindMark kind={value.link} />
         <span class="name clip">{name}</span>
+        {value.generated === "stale" && <span class="tag">stale</span>}
         <span class="type">{hintFor(value)}</span>
       </div>
       {open && <Children parent={ref} level={level + 1} from={0} />}

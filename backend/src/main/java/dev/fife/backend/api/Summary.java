@@ -1,5 +1,7 @@
 package dev.fife.backend.api;
 
+import dev.fife.vm.value.Closure;
+import dev.fife.vm.quote.Provenance;
 import dev.fife.backend.run.Session;
 import dev.fife.hyperlinks.inspect.Chart;
 import dev.fife.hyperlinks.inspect.Content;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param size the number of its parts, or of a string's UTF-16 units
  * @param id present if it has an identity and is stored
  * @param holder the kind of the value that the last step of its ref went through
+ * @param generated `current` or `stale`, for a procedure that a generator made
  */
 public record Summary(
         String ref,
@@ -32,7 +35,7 @@ public record Summary(
         long size,
         @Nullable String id,
         boolean assignable,
-        @Nullable String holder) {
+        @Nullable String holder, @Nullable String generated) {
     private static final int TYPE_WIDTH = 200;
 
     public static Summary of(Session session, Subject subject) {
@@ -41,6 +44,7 @@ public record Summary(
         long id = identity == null ? 0 : session.view().idOf(identity);
         String link = letterOf(subject.link());
         Subject holder = subject.holder();
+ Provenance provenance = provenanceOf(content);
         return new Summary(
                 subject.ref(),
                 subject.name(),
@@ -53,7 +57,11 @@ public record Summary(
                         : Parts.of(subject).size(),
                 id == 0 ? null : Long.toString(id),
                 subject.isAssignable(),
-                holder == null ? null : holder.content().kind());
+                holder == null ? null : holder.content().kind(), provenance == null ? null : provenance.isStale() ? "stale" : "current");
+    }
+
+    static @Nullable Provenance provenanceOf(Content content) {
+        return content.shape() instanceof Type.Proc ? Provenance.of((Closure) content.value()) : null;
     }
 
     private static String kindOf(Content content) {
@@ -65,6 +73,6 @@ public record Summary(
     }
 
     Summary named(String other) {
-        return new Summary(ref, other, kind, type, text, link, size, id, assignable, holder);
+        return new Summary(ref, other, kind, type, text, link, size, id, assignable, holder, generated);
     }
 }

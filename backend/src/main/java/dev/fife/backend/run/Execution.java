@@ -156,6 +156,8 @@ final class Execution {
             if (request.keepsResult && result != null && session.view().epoch() == epoch) {
                 key = runner.results().newKey();
             }
+        } else if (request.trial && result != null && !session.view().isChanged()) {
+            key = runner.results().newKey();
         }
         observer.concluded(session, result, key);
         if (key != null && result != null) {

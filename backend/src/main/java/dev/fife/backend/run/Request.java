@@ -21,6 +21,7 @@ public final class Request {
     Duration time;
 
     boolean dry;
+ boolean trial;
     boolean readOnly;
     boolean interpreted;
     boolean keepsResult;
@@ -61,6 +62,12 @@ public final class Request {
     public Request dry() {
         dry = true;
         return this;
+    }
+
+    /** A dry run whose result is kept if it changed nothing. */
+    public Request trial() {
+        trial = true;
+        return dry();
     }
 
     /** Makes a change the fault {@code ReadOnly}. */

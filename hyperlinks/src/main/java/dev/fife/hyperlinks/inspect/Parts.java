@@ -1,5 +1,6 @@
 package dev.fife.hyperlinks.inspect;
 
+import dev.fife.vm.value.Source;
 import dev.fife.vm.types.Field;
 import dev.fife.vm.types.Fields;
 import dev.fife.vm.types.Type;
@@ -80,6 +81,9 @@ public final class Parts {
                     : new Parts(List.of(branch.name()), at -> member(whole, branch, payload, null));
         } else if (shape instanceof Type.Proc) {
             return wires(whole, (Closure) value);
+        } else if (shape == Type.SOURCE) {
+            List<Source.Placed> links = ((Source) value).links();
+            return new Parts(links.size(), at -> Subject.of(whole.ref() + "/" + at, links.get((int) at).link()));
         }
         return shape == Type.ENV ? bindings(whole, (Env) value) : NONE;
     }

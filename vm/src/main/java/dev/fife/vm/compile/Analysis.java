@@ -1,5 +1,6 @@
 package dev.fife.vm.compile;
 
+import dev.fife.vm.value.Source;
 import dev.fife.vm.check.Checked;
 import dev.fife.vm.check.Completions;
 import dev.fife.vm.check.Facts;
@@ -49,9 +50,9 @@ public final class Analysis {
         return Reports.render(problem, expansion.source(), place);
     }
 
-    /** What fills the compile-time hole at an offset; null if there is none, or if it failed. */
-    public @Nullable Any filling(int offset) {
-        return expansion.contentAt(offset);
+    /** What fills one of the program's compile-time holes; null if any of them failed. */
+    public @Nullable Source filling(Span hole) {
+        return expansion.filling(hole);
     }
 
     public @Nullable Hover hover(int offset) {

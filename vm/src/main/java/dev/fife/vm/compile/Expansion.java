@@ -108,14 +108,13 @@ final class Expansion {
                 .orElse(null);
     }
 
-    /** What the hole at an offset gave. */
-    @Nullable
-    Any contentAt(int offset) {
-        return contents.entrySet().stream()
-                .filter(entry -> entry.getKey().touches(offset))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElse(null);
+    @Nullable Source filling(Span hole) {
+        for (Origin piece : pieces) {
+            if (piece.hole() && piece.from() == hole.start()) {
+                return checked.source().slice(piece.start(), piece.end());
+            }
+        }
+        return problems.isEmpty() ? Source.of("") : null;
     }
 
     /** From an offset in the program as written to one in the checked text. */

@@ -54,6 +54,10 @@ public final class View implements AutoCloseable {
         return cache.entry.number();
     }
 
+    public boolean isChanged() {
+        return update != null;
+    }
+
     public long epoch() {
         return cache.entry.epoch();
     }

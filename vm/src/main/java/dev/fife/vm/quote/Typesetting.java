@@ -1,5 +1,6 @@
 package dev.fife.vm.quote;
 
+import java.util.function.Function;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.Types;
 import dev.fife.vm.value.Display;
@@ -25,14 +26,19 @@ public final class Typesetting {
 
     /** Laid out, and with the value in place of each link to a number, a truth value or a short string. */
     public static Source readable(Source source) {
+        return tidy(respelled(source, Typesetting::literal));
+    }
+
+    /** The same code with other text for its links; null leaves one as it is. */
+    public static Source respelled(Source source, Function<Link, @Nullable String> spelling) {
         Edits edits = new Edits(source);
         for (Source.Placed placed : source.links()) {
-            String literal = literal(placed.link());
-            if (literal != null) {
-                edits.replace(placed.start(), placed.end(), literal);
+            String text = spelling.apply(placed.link());
+            if (text != null) {
+                edits.replace(placed.start(), placed.end(), text);
             }
         }
-        return tidy(edits.apply());
+        return edits.apply();
     }
 
     /** The literal with the same value as a link, if there is a short one. */
