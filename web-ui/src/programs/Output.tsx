@@ -7,6 +7,7 @@ import { Changes } from "../ui/Changes";
 import { Failure } from "../ui/dialogs";
 import { counted } from "../ui/format";
 import { ValueButton } from "../ui/links";
+import { attempt } from "../ui/notices";
 import { Question } from "../ui/Question";
 import { activate } from "./drafts";
 import { answer, faultActions, latestRun, type Run } from "./running";

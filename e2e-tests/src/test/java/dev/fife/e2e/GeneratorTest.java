@@ -1,10 +1,10 @@
 package dev.fife.e2e;
 
-import org.junit.jupiter.api.Test;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
+import org.junit.jupiter.api.Test;
 
 class GeneratorTest extends BrowserTest {
     private void openEditor(String name) {
@@ -34,7 +34,8 @@ class GeneratorTest extends BrowserTest {
     @Test
     void aProcedureIsGeneratedFromAnExpressionThatTheUserTypes() {
         given("in root proc f(x: real) -> real { x * 10 }");
-        String revision = server.call("GET", "/api/session", null).get("revision").asText();
+        String revision =
+                server.call("GET", "/api/session", null).get("revision").asText();
         openEditor("formula");
         type("Prelude", "let typed = parse(ask(\"An expression in x\"))");
         type("Result", "proc(x: real) -> real { ");
@@ -55,7 +56,9 @@ class GeneratorTest extends BrowserTest {
         assertThat(pane()).containsText("proc(real) -> real");
         screenshot("generator-formula");
         assertAccessible();
-        org.assertj.core.api.Assertions.assertThat(server.call("GET", "/api/session", null).get("revision").asText()).isEqualTo(revision);
+        org.assertj.core.api.Assertions.assertThat(
+                        server.call("GET", "/api/session", null).get("revision").asText())
+                .isEqualTo(revision);
 
         button("Keep…").click();
         field("Name of the result").fill("g");
@@ -88,7 +91,9 @@ class GeneratorTest extends BrowserTest {
         field("Result").getByText("true").dblclick();
         button("Sub-generator").click();
         assertThat(field("Result of sub-generator 1")).hasText("true");
-        type("Prelude of sub-generator 1", "let tests = common.map(f => quote { l.$(Name(f.name)) == r.$(Name(f.name)) })");
+        type(
+                "Prelude of sub-generator 1",
+                "let tests = common.map(f => quote { l.$(Name(f.name)) == r.$(Name(f.name)) })");
         retype("Result of sub-generator 1", "[$tests].all(t => t)");
         field("Result of sub-generator 1").locator(".hole").click();
         assertThat(field("Result of sub-generator 2")).hasText("tests");
@@ -102,7 +107,8 @@ class GeneratorTest extends BrowserTest {
         assertThat(code()).containsText("proc(left: [TPet], right: [TOwner])");
         assertThat(code()).containsText("[l.owner == r.owner].all(t => t)");
         code().getByText("==").hover();
-        assertThat(field("Prelude of sub-generator 1").locator(".pointed-quote").first()).isVisible();
+        assertThat(field("Prelude of sub-generator 1").locator(".pointed-quote").first())
+                .isVisible();
         screenshot("generator-join");
 
         button("Save").click();

@@ -24,7 +24,7 @@ public final class Features {
                 new SessionRoutes(runner),
                 new RunRoutes(runner, refs.debuggers()),
                 new EditorRoutes(runner),
- new GeneratorRoutes(runner, refs),
+                new GeneratorRoutes(runner, refs),
                 new ValueRoutes(refs),
                 new DebugRoutes(refs),
                 new TableRoutes(refs),

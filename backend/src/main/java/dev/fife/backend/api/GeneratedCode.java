@@ -1,21 +1,20 @@
 package dev.fife.backend.api;
 
-import java.util.ArrayList;
+import dev.fife.backend.run.Session;
 import dev.fife.hyperlinks.inspect.Glimpse;
-import java.util.HashMap;
 import dev.fife.hyperlinks.link.Legible;
+import dev.fife.hyperlinks.link.Token;
+import dev.fife.vm.quote.Typesetting;
 import dev.fife.vm.value.Link;
+import dev.fife.vm.value.Origin;
+import dev.fife.vm.value.Source;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.fife.vm.value.Origin;
-import dev.fife.backend.run.Session;
-import dev.fife.vm.value.Source;
 import java.util.stream.Stream;
-import dev.fife.hyperlinks.link.Token;
-import dev.fife.vm.types.TypeText;
-import dev.fife.vm.quote.Typesetting;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A source as the page shows it, with the quotes that wrote its parts.
@@ -34,10 +33,15 @@ record GeneratedCode(String text, List<Piece> pieces, List<Quote> quotes, List<U
     /**
      * A range of the generated text that a range of a quote wrote, or that fills one of its holes.
      *
-     * @param quote a position in {@code quotes}
+     * @param quote a position in the list of quotes
      * @param written the same range as {@code inQuote}, in the program that was sent, if the quote is there
      */
-    record Piece(Range range, int quote, Range inQuote, boolean hole, @Nullable Range written) {}
+    record Piece(
+            Range range,
+            int quote,
+            Range inQuote,
+            boolean hole,
+            @Nullable Range written) {}
 
     /**
      * One evaluation of a quote.
@@ -45,7 +49,12 @@ record GeneratedCode(String text, List<Piece> pieces, List<Quote> quotes, List<U
      * @param calls the generators that were running, innermost first
      * @param written where it is in the program that was sent, if it is there
      */
-    record Quote(String text, String file, int line, List<String> calls, @Nullable Range written) {}
+    record Quote(
+            String text,
+            String file,
+            int line,
+            List<String> calls,
+            @Nullable Range written) {}
 
     /**
      * A link to something that the generator made. It has no token, since looking at code stores nothing.
@@ -68,9 +77,13 @@ record GeneratedCode(String text, List<Piece> pieces, List<Quote> quotes, List<U
             }
             int rank = ranks.computeIfAbsent(quote, unseen -> quotes.size());
             if (rank == quotes.size()) {
-                starts.add(quote.place().file().equals(file) ? find(quote, program.source().text()) : -1);
+                starts.add(
+                        quote.place().file().equals(file)
+                                ? find(quote, program.source().text())
+                                : -1);
                 Range whole = written(program, starts.get(rank), 0, quote.text().length());
-                quotes.add(new Quote(quote.text(), quote.place().file(), quote.place().line(), calls(quote), whole));
+                quotes.add(new Quote(
+                        quote.text(), quote.place().file(), quote.place().line(), calls(quote), whole));
             }
             pieces.add(new Piece(
                     new Range(origin.start(), origin.end()),
@@ -84,7 +97,8 @@ record GeneratedCode(String text, List<Piece> pieces, List<Quote> quotes, List<U
             Source.Placed placed = shown.links().get(i);
             if (Token.parse(shown.text().substring(placed.start(), placed.end())) == null) {
                 Link link = placed.link();
-                unstored.add(new Unstored(new Range(placed.start(), placed.end()), i, Summary.letterOf(link), link.label()));
+                unstored.add(
+                        new Unstored(new Range(placed.start(), placed.end()), i, Summary.letterOf(link), link.label()));
             }
         }
         return new GeneratedCode(shown.text(), pieces, quotes, unstored);
@@ -92,7 +106,9 @@ record GeneratedCode(String text, List<Piece> pieces, List<Quote> quotes, List<U
 
     private static @Nullable String token(Session session, Link link) {
         String literal = Typesetting.literal(link);
-        Link labelled = literal == null ? link : new Link(link.form(), Glimpse.cut(literal, LONGEST_LABEL), link.type(), link.target());
+        Link labelled = literal == null
+                ? link
+                : new Link(link.form(), Glimpse.cut(literal, LONGEST_LABEL), link.type(), link.target());
         Token token = session.tokens().ofStored(labelled);
         return token == null ? null : token.text();
     }
@@ -119,6 +135,9 @@ record GeneratedCode(String text, List<Piece> pieces, List<Quote> quotes, List<U
     }
 
     private static List<String> calls(Origin.Quotation quote) {
-        return Stream.iterate(quote.call(), Objects::nonNull, Origin.Call::caller).limit(MOST_CALLS).map(Origin.Call::text).toList();
+        return Stream.iterate(quote.call(), Objects::nonNull, Origin.Call::caller)
+                .limit(MOST_CALLS)
+                .map(Origin.Call::text)
+                .toList();
     }
 }

@@ -1,33 +1,33 @@
 package dev.fife.backend.api;
 
-import dev.fife.vm.compile.Analysis;
-import dev.fife.vm.value.Any;
 import dev.fife.backend.http.Api;
 import dev.fife.backend.http.Call;
-import dev.fife.vm.check.Checking;
-import dev.fife.vm.value.Closure;
-import dev.fife.vm.value.Definition;
-import java.time.Duration;
-import dev.fife.vm.syntax.Expr;
-import dev.fife.vm.value.Halt;
-import dev.fife.hyperlinks.link.Legible;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.fife.backend.run.Outcome;
-import dev.fife.hyperlinks.octopus.ProcedureSource;
-import dev.fife.vm.quote.Provenance;
 import dev.fife.backend.http.Refusal;
-import dev.fife.backend.run.Request;
 import dev.fife.backend.http.Route;
 import dev.fife.backend.http.Routes;
+import dev.fife.backend.run.Outcome;
+import dev.fife.backend.run.Request;
 import dev.fife.backend.run.Runner;
 import dev.fife.backend.run.Session;
-import dev.fife.vm.value.Source;
-import dev.fife.vm.syntax.Span;
 import dev.fife.hyperlinks.inspect.Subject;
+import dev.fife.hyperlinks.link.Legible;
+import dev.fife.hyperlinks.octopus.ProcedureSource;
+import dev.fife.vm.check.Checking;
+import dev.fife.vm.compile.Analysis;
+import dev.fife.vm.quote.Provenance;
+import dev.fife.vm.quote.Typesetting;
+import dev.fife.vm.syntax.Expr;
+import dev.fife.vm.syntax.Span;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.Types;
-import dev.fife.vm.quote.Typesetting;
+import dev.fife.vm.value.Any;
+import dev.fife.vm.value.Closure;
+import dev.fife.vm.value.Definition;
+import dev.fife.vm.value.Halt;
+import dev.fife.vm.value.Source;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Trying generators, expanding compile-time holes, and asking what made a procedure. */
 final class GeneratorRoutes implements Routes {
@@ -49,7 +49,11 @@ final class GeneratorRoutes implements Routes {
      * @param code present if the program's value is a source
      * @param procedure its text, if the program's value is a procedure
      */
-    record Tried(@Nullable String prompt, @Nullable RunReport outcome, @Nullable GeneratedCode code, @Nullable String procedure) {}
+    record Tried(
+            @Nullable String prompt,
+            @Nullable RunReport outcome,
+            @Nullable GeneratedCode code,
+            @Nullable String procedure) {}
 
     record Hole(String source, int offset) {}
 
@@ -74,17 +78,23 @@ final class GeneratorRoutes implements Routes {
     @Override
     public void addTo(Api api) {
         api.answer(
-                Route.post("/generators/trials", "Runs a program for at most 10 seconds, and shows the code that it gives. It commits only if told to keep.").forReaders(),
+                Route.post(
+                                "/generators/trials",
+                                "Runs a program for at most 10 seconds, and shows the code that it gives. It commits only if told to keep.")
+                        .forReaders(),
                 Trial.class,
                 Tried.class,
                 this::attempt);
         api.answer(
-                Route.post("/generators/expansion", "Gives the code that fills the compile-time hole at an offset.").forReaders(),
+                Route.post("/generators/expansion", "Gives the code that fills the compile-time hole at an offset.")
+                        .forReaders(),
                 Hole.class,
                 GeneratedCode.class,
                 (hole, call) -> expand(hole));
         api.answer(
-                Route.get("/generators/provenance", "Gives the generator call that made a procedure, and whether it is stale."),
+                Route.get(
+                        "/generators/provenance",
+                        "Gives the generator call that made a procedure, and whether it is stale."),
                 Procedure.class,
                 Making.class,
                 (procedure, call) -> refs.look(procedure.ref(), procedure.at(), GeneratorRoutes::making));
@@ -108,7 +118,8 @@ final class GeneratorRoutes implements Routes {
             List<Expr.Site> sites = Checking.parse(program.source()).holes();
             Span at = sites.stream()
                     .map(site -> site.hole().at())
-                    .filter(span -> new Span(program.originalOffset(span.start()), program.originalOffset(span.end())).touches(hole.offset()))
+                    .filter(span -> new Span(program.originalOffset(span.start()), program.originalOffset(span.end()))
+                            .touches(hole.offset()))
                     .findFirst()
                     .orElseThrow(() -> new Refusal(422, "put the cursor in a `$(…)` that is outside any quote"));
             Analysis analysis = runner.compiler().analyse(program.source(), place, session.run());
@@ -125,12 +136,15 @@ final class GeneratorRoutes implements Routes {
         if (provenance == null) {
             throw Refusal.notFound("no generator made " + subject.label());
         }
-        String call = GeneratedCode.of(session, provenance.call(), Legible.of(Source.of("")), "").text();
-        return new Making(call, provenance.isStale(), textOf((Closure) subject.content().value(), session));
+        String call = GeneratedCode.of(session, provenance.call(), Legible.of(Source.of("")), "")
+                .text();
+        return new Making(
+                call, provenance.isStale(), textOf((Closure) subject.content().value(), session));
     }
 
     private static String textOf(Closure procedure, Session session) {
-        return Typesetting.readable(ProcedureSource.of(procedure, session.run())).text();
+        return Typesetting.readable(ProcedureSource.of(procedure, session.run()))
+                .text();
     }
 
     /** A trial that is asked something new ends there. It has changed nothing, so it can start again with the answer. */
@@ -160,7 +174,8 @@ final class GeneratorRoutes implements Routes {
             super.concluded(session, value, key);
             Type type = value == null ? Type.UNIT : Types.resolve(value.type());
             if (value != null && type == Type.SOURCE) {
-                code = GeneratedCode.of(session, (Source) value.value(), Legible.of(session.link(trial.source())), TRIAL.file());
+                code = GeneratedCode.of(
+                        session, (Source) value.value(), Legible.of(session.link(trial.source())), TRIAL.file());
             } else if (value != null && type instanceof Type.Proc) {
                 procedure = textOf((Closure) value.value(), session);
             }

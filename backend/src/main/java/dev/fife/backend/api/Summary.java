@@ -1,7 +1,5 @@
 package dev.fife.backend.api;
 
-import dev.fife.vm.value.Closure;
-import dev.fife.vm.quote.Provenance;
 import dev.fife.backend.run.Session;
 import dev.fife.hyperlinks.inspect.Chart;
 import dev.fife.hyperlinks.inspect.Content;
@@ -9,8 +7,10 @@ import dev.fife.hyperlinks.inspect.Glimpse;
 import dev.fife.hyperlinks.inspect.Parts;
 import dev.fife.hyperlinks.inspect.Subject;
 import dev.fife.hyperlinks.octopus.Octopus;
+import dev.fife.vm.quote.Provenance;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.TypeText;
+import dev.fife.vm.value.Closure;
 import dev.fife.vm.value.HeapObject;
 import dev.fife.vm.value.Link;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,8 @@ public record Summary(
         long size,
         @Nullable String id,
         boolean assignable,
-        @Nullable String holder, @Nullable String generated) {
+        @Nullable String holder,
+        @Nullable String generated) {
     private static final int TYPE_WIDTH = 200;
 
     public static Summary of(Session session, Subject subject) {
@@ -44,7 +45,7 @@ public record Summary(
         long id = identity == null ? 0 : session.view().idOf(identity);
         String link = letterOf(subject.link());
         Subject holder = subject.holder();
- Provenance provenance = provenanceOf(content);
+        Provenance provenance = provenanceOf(content);
         return new Summary(
                 subject.ref(),
                 subject.name(),
@@ -57,7 +58,8 @@ public record Summary(
                         : Parts.of(subject).size(),
                 id == 0 ? null : Long.toString(id),
                 subject.isAssignable(),
-                holder == null ? null : holder.content().kind(), provenance == null ? null : provenance.isStale() ? "stale" : "current");
+                holder == null ? null : holder.content().kind(),
+                provenance == null ? null : provenance.isStale() ? "stale" : "current");
     }
 
     static @Nullable Provenance provenanceOf(Content content) {

@@ -21,7 +21,7 @@ public final class Request {
     Duration time;
 
     boolean dry;
- boolean trial;
+    boolean trial;
     boolean readOnly;
     boolean interpreted;
     boolean keepsResult;

@@ -156,8 +156,8 @@ final class CollectionTest extends StoreTest {
         long ring = idOf("ring");
         long many = idOf("many");
         run("root.drop(\"ring\"); root.drop(\"many\")");
-        AtomicBoolean finished = new AtomicBoolean();
-        for (int allowed = 1; !finished.get(); allowed++) {
+        boolean finished = false;
+        for (int allowed = 1; !finished; allowed++) {
             AtomicInteger commits = new AtomicInteger(allowed);
             traffic.before = method -> {
                 if (method.equals("commit") && commits.getAndDecrement() == 0) {
@@ -165,7 +165,8 @@ final class CollectionTest extends StoreTest {
                 }
             };
             try {
-                finished.set(Nodes.collectAll(store) != null);
+                Nodes.collectAll(store);
+                finished = true;
             } catch (Halt e) {
                 assertThat(e).hasMessage("cut short");
             }

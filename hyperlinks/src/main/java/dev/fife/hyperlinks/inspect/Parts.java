@@ -1,6 +1,5 @@
 package dev.fife.hyperlinks.inspect;
 
-import dev.fife.vm.value.Source;
 import dev.fife.vm.types.Field;
 import dev.fife.vm.types.Fields;
 import dev.fife.vm.types.Type;
@@ -14,6 +13,7 @@ import dev.fife.vm.value.ListValue;
 import dev.fife.vm.value.Location;
 import dev.fife.vm.value.MapValue;
 import dev.fife.vm.value.Packed;
+import dev.fife.vm.value.Source;
 import dev.fife.vm.value.Struct;
 import dev.fife.vm.value.Tuple;
 import dev.fife.vm.value.Unit;
@@ -83,7 +83,9 @@ public final class Parts {
             return wires(whole, (Closure) value);
         } else if (shape == Type.SOURCE) {
             List<Source.Placed> links = ((Source) value).links();
-            return new Parts(links.size(), at -> Subject.of(whole.ref() + "/" + at, links.get((int) at).link()));
+            return new Parts(
+                    links.size(),
+                    at -> Subject.of(whole.ref() + "/" + at, links.get((int) at).link()));
         }
         return shape == Type.ENV ? bindings(whole, (Env) value) : NONE;
     }

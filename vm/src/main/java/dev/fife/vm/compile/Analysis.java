@@ -1,6 +1,5 @@
 package dev.fife.vm.compile;
 
-import dev.fife.vm.value.Source;
 import dev.fife.vm.check.Checked;
 import dev.fife.vm.check.Completions;
 import dev.fife.vm.check.Facts;
@@ -10,8 +9,8 @@ import dev.fife.vm.syntax.Problem;
 import dev.fife.vm.syntax.Span;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.TypeText;
-import dev.fife.vm.value.Any;
 import dev.fife.vm.value.Definition;
+import dev.fife.vm.value.Source;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

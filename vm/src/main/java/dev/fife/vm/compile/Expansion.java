@@ -108,7 +108,8 @@ final class Expansion {
                 .orElse(null);
     }
 
-    @Nullable Source filling(Span hole) {
+    @Nullable
+    Source filling(Span hole) {
         for (Origin piece : pieces) {
             if (piece.hole() && piece.from() == hole.start()) {
                 return checked.source().slice(piece.start(), piece.end());

@@ -1,11 +1,11 @@
 package dev.fife.vm.quote;
 
-import java.util.function.Function;
 import dev.fife.vm.types.Type;
 import dev.fife.vm.types.Types;
 import dev.fife.vm.value.Display;
 import dev.fife.vm.value.Link;
 import dev.fife.vm.value.Source;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes generated code fit to read, without changing what it means. */
