@@ -62,6 +62,13 @@ public final class FifeServer implements AutoCloseable {
         return startAs(java, store);
     }
 
+    /** The system refuses to let any file of the server grow past this size. */
+    public static FifeServer startWithFileLimit(Object store, int bytes) {
+        List<String> java = new ArrayList<>(List.of("bash", "-c", "ulimit -f " + bytes / 1024 + "; exec \"$@\"", "-"));
+        java.addAll(Shell.java(JAR));
+        return startAs(java, store);
+    }
+
     private static FifeServer startAs(List<String> java, Object store, String... arguments) {
         try {
             return new FifeServer(java, store.toString(), arguments);
@@ -112,19 +119,28 @@ public final class FifeServer implements AutoCloseable {
 
     /** Sends the body, if there is one, as JSON to a path such as {@code /api/run}. */
     public HttpResponse<String> send(String method, String path, Object body) {
+        return sendText(method, path, body == null ? "" : JSON.valueToTree(body).toString());
+    }
+
+    /** Uploads a file for an import, and gives its id. */
+    public String upload(String name, String text) {
+        return answer(sendText("POST", "/api/uploads?name=" + name, text)).get("id").asText();
+    }
+
+    private HttpResponse<String> sendText(String method, String path, String body) {
         HttpRequest request = HttpRequest.newBuilder(origin.resolve(path))
                 .header("Authorization", "Bearer " + token)
-                .method(
-                        method,
-                        HttpRequest.BodyPublishers.ofString(
-                                body == null ? "" : JSON.valueToTree(body).toString()))
+                .method(method, HttpRequest.BodyPublishers.ofString(body))
                 .build();
         return HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
     }
 
-    /** The same for a request that must succeed; gives its answer. */
+    /** Sends a request that must succeed, and gives its answer. */
     public JsonNode call(String method, String path, Object body) {
-        HttpResponse<String> response = send(method, path, body);
+        return answer(send(method, path, body));
+    }
+
+    private static JsonNode answer(HttpResponse<String> response) {
         assertThat(response.statusCode()).as(response.body()).isBetween(200, 299);
         try {
             return JSON.readTree(response.body());

@@ -2,6 +2,7 @@ package dev.fife.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fife.backend.store.PostgresServer;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -43,6 +44,7 @@ record Shell(Path folder) {
     ProcessBuilder builder(String... command) {
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().remove("FIFE_STORE");
+        builder.environment().putAll(PostgresServer.ENVIRONMENT);
         builder.environment().put("HOME", folder.toString());
         return builder;
     }

@@ -27,8 +27,7 @@ final class Matches {
 
     Term match(Expr.Match match, Type hint) {
         List<Term> effects = new ArrayList<>();
-        Term subject = Terms.keep(
-                checker.check(match.subject(), Hints.NONE), match.at().start(), effects);
+        Term subject = Terms.keep(subject(match), match.at().start(), effects);
         boolean hasNone = match.arms().stream()
                 .flatMap(arm -> arm.patterns().stream())
                 .anyMatch(
@@ -53,6 +52,20 @@ final class Matches {
                     arms.get(i).declarations(), Terms.step(body, joined.terms().get(i))));
         }
         return Terms.after(effects, select(subject, arms, results, joined.type()));
+    }
+
+    /** A hole that is filled from an {@code any} links to its content, so a link may be asked for its type as one is. */
+    private Term subject(Expr.Match match) {
+        Term subject = checker.check(match.subject(), Hints.NONE);
+        List<Pattern> patterns =
+                match.arms().stream().flatMap(arm -> arm.patterns().stream()).toList();
+        boolean asksForType = match.subject() instanceof Expr.Linked
+                && patterns.size() > 1
+                && patterns.get(0) instanceof Pattern.Typed
+                && patterns.get(patterns.size() - 1) instanceof Pattern.Wildcard;
+        return asksForType && !(Types.resolve(subject.type()) instanceof Type.Optional)
+                ? Terms.inject(subject)
+                : subject;
     }
 
     private static Term select(Term subject, List<Arm> arms, List<Term> results, Type type) {

@@ -35,7 +35,9 @@ public final class Typesetting {
         for (Source.Placed placed : source.links()) {
             String text = spelling.apply(placed.link());
             if (text != null) {
-                edits.replace(placed.start(), placed.end(), text);
+                // A method binds more tightly than a minus sign.
+                boolean bracket = text.startsWith("-") && source.text().startsWith(".", placed.end());
+                edits.replace(placed.start(), placed.end(), bracket ? "(" + text + ")" : text);
             }
         }
         return edits.apply();
@@ -45,7 +47,9 @@ public final class Typesetting {
     public static @Nullable String literal(Link link) {
         Type type = Types.resolve(link.type());
         boolean scalar = type == Type.INT || type == Type.REAL || type == Type.BOOL || type == Type.STRING;
-        if (link.form() != Link.Form.VALUE || !scalar) {
+        if (link.form() != Link.Form.VALUE
+                || !scalar
+                || (link.target() instanceof Double real && !Double.isFinite(real))) {
             return null;
         }
         String shown = Display.brief(type, link.target(), LONGEST_LITERAL);
