@@ -54,5 +54,10 @@ export function draw(chart: Chart, width: number): Element {
   });
   // The content security policy refuses Plot's inline style sheets; charts.css stands in for them.
   for (const sheet of figure.querySelectorAll("style")) sheet.remove();
+  // The figure is labelled as one image, and ARIA allows no label on a group without a role.
+  for (const group of figure.querySelectorAll("g")) {
+    if (group.ariaLabel) group.dataset.mark = group.ariaLabel;
+    group.ariaLabel = null;
+  }
   return figure;
 }

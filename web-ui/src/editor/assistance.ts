@@ -1,7 +1,7 @@
 /** What the server's checker adds to an editor: diagnostics, hover types and definitions. */
-import { type Diagnostic, linter } from "@codemirror/lint";
-import { type Extension, StateEffect } from "@codemirror/state";
-import { EditorView, hoverTooltip, keymap, ViewPlugin } from "@codemirror/view";
+import { type Diagnostic, forEachDiagnostic, linter } from "@codemirror/lint";
+import { type Extension, type Range, StateEffect } from "@codemirror/state";
+import { Decoration, EditorView, hoverTooltip, keymap, ViewPlugin } from "@codemirror/view";
 import { post, reasonOf } from "../api/client";
 import { freshness } from "../api/session";
 import { describe, type Ref, tokenRef } from "../api/values";
@@ -45,6 +45,19 @@ export function askAt<T>(path: string, view: EditorView, offset: number) {
 
 const storeChanged = StateEffect.define();
 
+const faultyChip = Decoration.mark({ class: "cm-lintRange-error", inclusive: true });
+
+/** CodeMirror's own underline leaves out a chip that stands at either end of it. */
+const underlineChips = EditorView.outerDecorations.of(({ state }) => {
+  const marks: Range<Decoration>[] = [];
+  forEachDiagnostic(state, (_, from, to) => {
+    const [first, last] = [tokenAt(state, from, 1), tokenAt(state, to, -1)];
+    if (first?.from === from) marks.push(faultyChip.range(first.from, first.to));
+    if (last?.to === to && last.from > from) marks.push(faultyChip.range(last.from, last.to));
+  });
+  return Decoration.set(marks, true);
+});
+
 /** Underlines problems while typing, and checks again after a commit, which may mend a link. */
 export function diagnostics(check: Check): Extension {
   const lint = async ({ state }: EditorView): Promise<Diagnostic[]> => {
@@ -66,6 +79,7 @@ export function diagnostics(check: Check): Extension {
   }));
   return [
     followStore,
+    underlineChips,
     linter(lint, {
       delay: CHECK_DELAY_MILLIS,
       needsRefresh: ({ transactions }) =>

@@ -59,6 +59,12 @@ async function complete(context: CompletionContext): Promise<CompletionResult | 
   return { from: word?.from ?? context.pos, options, validFor: /^[\p{L}\p{N}_]+$/u };
 }
 
+/** An answer may come after the focus has left, when nothing would close its list. */
+async function completeWhileFocused(context: CompletionContext) {
+  const result = await complete(context);
+  return context.view?.hasFocus === false ? null : result;
+}
+
 function markOf({ type }: Completion): Node | null {
   if (!type) return null;
   const mark = document.createElement("span");
@@ -68,7 +74,7 @@ function markOf({ type }: Completion): Node | null {
 }
 
 export const completion = autocompletion({
-  override: [complete],
+  override: [completeWhileFocused],
   icons: false,
   interactionDelay: 0,
   addToOptions: [{ render: markOf, position: 20 }],

@@ -106,6 +106,7 @@ export function TableView({ value, open }: ViewProps) {
                 <TableRow
                   key={position}
                   position={position}
+                  columns={columns}
                   row={rows[position - from]}
                   open={open}
                 />
@@ -142,7 +143,7 @@ function Heading({ column, index, width, order, setOrder }: HeadingProps) {
   return (
     <th
       scope="col"
-      class={`cell-${column.kind}`}
+      class={`column-${column.kind}`}
       aria-sort={sorted ? direction : undefined}
       style={{ width: `${width}ch` }}
     >
@@ -154,15 +155,14 @@ function Heading({ column, index, width, order, setOrder }: HeadingProps) {
   );
 }
 
-function TableRow({
-  row,
-  position,
-  open,
-}: {
+interface RowProps {
   row?: Row;
+  columns: Column[];
   position: number;
   open: ViewProps["open"];
-}) {
+}
+
+function TableRow({ row, columns, position, open }: RowProps) {
   const opened = place.value.panes.some(({ ref }) => ref === row?.ref);
   return (
     <tr
@@ -184,7 +184,12 @@ function TableRow({
         )}
       </td>
       {row?.cells.map(({ ref, kind, text }, index) => (
-        <td key={index} class={`clip cell-${kind}`} title={text} {...linkable(ref)}>
+        <td
+          key={index}
+          class={`clip cell-${kind} column-${columns[index]?.kind}`}
+          title={text}
+          {...linkable(ref)}
+        >
           {text}
         </td>
       ))}

@@ -171,7 +171,12 @@ public abstract class BrowserTest {
 
     /** Replaces the program, as pasting would. */
     protected final void write(String text) {
-        editor().press("Control+a");
+        retype("Program", text);
+    }
+
+    /** Replaces the text of any editor. */
+    protected final void retype(String label, String text) {
+        field(label).press("Control+a");
         page.keyboard().press("Delete");
         page.keyboard().insertText(text);
     }

@@ -108,7 +108,9 @@ final class CrashTest {
                 workload(server, round).forEach(work -> clients.add(threads.submit(work)));
                 // A server that has just started spends most of its time loading classes.
                 if (random.nextInt(4) > 0) {
-                    assertThat(stepped.tryAcquire(2, TimeUnit.MINUTES)).as(server::log).isTrue();
+                    assertThat(stepped.tryAcquire(2, TimeUnit.MINUTES))
+                            .as(server::log)
+                            .isTrue();
                 }
                 Thread.sleep(random.nextInt(LONGEST_WAIT_MILLIS));
                 server.kill();
@@ -130,9 +132,10 @@ final class CrashTest {
     /** Transfers, and one kind of long work, so that the kill often falls inside it. */
     private List<Runnable> workload(FifeServer server, int round) {
         List<Runnable> work = new ArrayList<>();
-        IntStream.range(0, TELLERS).forEach(teller -> work.add(() -> tellers.get(teller)
-                .work(step -> server.run("@transfer(%d, %d, %d)"
-                        .formatted(teller, account(teller, step, 0), account(teller, step, 1))))));
+        IntStream.range(0, TELLERS)
+                .forEach(teller -> work.add(() -> tellers.get(teller)
+                        .work(step -> server.run("@transfer(%d, %d, %d)"
+                                .formatted(teller, account(teller, step, 0), account(teller, step, 1))))));
         work.add(
                 switch (round % 3) {
                     case 0 -> () -> importer.work(announceAfter(step -> append(server)));
@@ -193,7 +196,9 @@ final class CrashTest {
         assertThat(server.run("print(@rows.map(row => row.id).sum()); @rows.clear()"))
                 .isEqualTo(Long.toString((long) rows * (ROWS - 1) / 2));
 
-        done.put("transfers", tellers.stream().mapToInt(each -> each.acknowledged).sum());
+        done.put(
+                "transfers",
+                tellers.stream().mapToInt(each -> each.acknowledged).sum());
         done.put("evolutions", evolver.acknowledged);
         done.put("collections", collector.acknowledged);
         done.merge("imports", importer.acknowledged, Integer::sum);

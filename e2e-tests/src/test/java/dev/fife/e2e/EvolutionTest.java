@@ -23,12 +23,6 @@ final class EvolutionTest extends BrowserTest {
               @lab.people.sortedBy(p => p.age).last()!.name
             }""";
 
-    private void retype(String label, String text) {
-        field(label).press("Control+a");
-        page.keyboard().press("Delete");
-        page.keyboard().insertText(text);
-    }
-
     private void choose(String part, String fate) {
         field("What becomes of " + part).selectOption(new SelectOption().setLabel(fate));
     }

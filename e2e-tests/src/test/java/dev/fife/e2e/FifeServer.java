@@ -124,7 +124,9 @@ public final class FifeServer implements AutoCloseable {
 
     /** Uploads a file for an import, and gives its id. */
     public String upload(String name, String text) {
-        return answer(sendText("POST", "/api/uploads?name=" + name, text)).get("id").asText();
+        return answer(sendText("POST", "/api/uploads?name=" + name, text))
+                .get("id")
+                .asText();
     }
 
     private HttpResponse<String> sendText(String method, String path, String body) {

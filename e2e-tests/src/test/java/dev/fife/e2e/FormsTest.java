@@ -22,10 +22,10 @@ final class FormsTest extends BrowserTest {
         button("Commit").click();
         assertThat(dialog()).containsText("is not a whole number");
         button("Use an expression").click();
-        field("count").fill("\"two\"");
+        retype("count", "\"two\"");
         button("Commit").click();
         assertThat(dialog().getByRole(AriaRole.ALERT)).containsText("string");
-        field("count").fill("6 * 7");
+        retype("count", "6 * 7");
         button("Commit").click();
         assertThat(pane()).containsText("42");
 
@@ -59,7 +59,7 @@ final class FormsTest extends BrowserTest {
         open("root");
         act("New binding…");
         field("Name").fill("top score");
-        field("Kind").selectOption("var");
+        find(AriaRole.COMBOBOX, "Kind").selectOption("var");
         field("Definition").fill("[1, 2]");
         button("Create").click();
         treeItem("top score").click();

@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class GeneratorTest extends BrowserTest {
@@ -17,14 +18,23 @@ class GeneratorTest extends BrowserTest {
         page.keyboard().insertText(text);
     }
 
-    private void retype(String label, String text) {
-        field(label).press("Control+a");
-        page.keyboard().press("Delete");
-        page.keyboard().insertText(text);
-    }
-
     private Locator code() {
         return field("Generated code");
+    }
+
+    /** Moves the mouse to text in the generated code that has no element of its own. */
+    private void pointAt(String text) {
+        List<?> point = (List<?>) code().evaluate("""
+                (code, text) => {
+                  const walker = document.createTreeWalker(code, NodeFilter.SHOW_TEXT);
+                  while (!walker.nextNode().data.includes(text));
+                  const range = new Range();
+                  range.setStart(walker.currentNode, walker.currentNode.data.indexOf(text) + 1);
+                  range.collapse(true);
+                  const box = range.getBoundingClientRect();
+                  return [box.x, box.y + box.height / 2];
+                }""", text);
+        page.mouse().move(((Number) point.get(0)).doubleValue(), ((Number) point.get(1)).doubleValue());
     }
 
     private Locator trial() {
@@ -106,7 +116,7 @@ class GeneratorTest extends BrowserTest {
         button("Generate").click();
         assertThat(code()).containsText("proc(left: [TPet], right: [TOwner])");
         assertThat(code()).containsText("[l.owner == r.owner].all(t => t)");
-        code().getByText("==").hover();
+        pointAt("==");
         assertThat(field("Prelude of sub-generator 1").locator(".pointed-quote").first())
                 .isVisible();
         screenshot("generator-join");

@@ -134,7 +134,7 @@ final class InspectorTest extends BrowserTest {
         button("Chart or download").click();
         find(AriaRole.MENUITEM, "Chart of name").click();
         assertThat(editor()).containsText("barChart");
-        assertThat(pane().locator("svg [aria-label=bar] rect")).hasCount(3);
+        assertThat(pane().locator("svg [data-mark=bar] rect")).hasCount(3);
         screenshot("inspector-chart");
         assertAccessible();
     }
@@ -148,7 +148,7 @@ final class InspectorTest extends BrowserTest {
         open();
         for (String mark : List.of("line", "dot", "rect")) {
             treeItem(mark).click();
-            assertThat(pane().locator("svg [aria-label=" + mark + "] > *").first())
+            assertThat(pane().locator("svg [data-mark=" + mark + "] > *").first())
                     .isVisible();
         }
     }
@@ -163,7 +163,7 @@ final class InspectorTest extends BrowserTest {
                 in views proc Meddling(p: Person) -> int { p.age += 1; p.age }""");
         open("root/people");
         tab("Ages").click();
-        assertThat(pane().locator("svg [aria-label=bar] rect")).hasCount(3);
+        assertThat(pane().locator("svg [data-mark=bar] rect")).hasCount(3);
         tab("Table").click();
         row(0).click();
         tab("Card").click();

@@ -175,7 +175,7 @@ final class MainJobTest extends BrowserTest {
         typeLink("greet");
         page.keyboard().insertText("(");
         typeLink("founder");
-        page.keyboard().insertText("))");
+        page.keyboard().type("))");
         page.keyboard().press("Control+s");
         field("Name").fill("welcome");
         button("Save").click();

@@ -106,10 +106,10 @@ final class ShellTest extends BrowserTest {
         page.keyboard().insertText(".map(row => { print(row); 1 })");
         run();
         assertThat(output()).containsText(markup);
-        assertThat(page.locator("main img, main b")).hasCount(0);
+        assertThat(page.locator("main img:not(.cm-widgetBuffer), main b")).hasCount(0);
         treeItem("chart").click();
         assertThat(pane().locator("svg.plot")).containsText("<img");
-        assertThat(page.locator("main img, main b")).hasCount(0);
+        assertThat(page.locator("main img:not(.cm-widgetBuffer), main b")).hasCount(0);
     }
 
     @Test
