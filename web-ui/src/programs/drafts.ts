@@ -65,7 +65,7 @@ export function changeDraft(id: string, change: Partial<Pick<Draft, "name" | "te
   const draft = find(id);
   if (!draft || (change.text === draft.text && change.name === undefined)) return;
   clearTimeout(saveTimer);
-  saveTimer = window.setTimeout(() => inTurn(saveAll), SAVE_DELAY_MILLIS);
+  saveTimer = window.setTimeout(saveDrafts, SAVE_DELAY_MILLIS);
   replace({ ...draft, ...change, unsaved: true });
 }
 
@@ -142,6 +142,9 @@ async function saveAll() {
   if (readOnly.peek()) return;
   for (const draft of drafts.peek()) if (draft.unsaved) await save(draft);
 }
+
+/** Saves at once. An evolution rewrites the server's text, which an unsaved change would collide with. */
+export const saveDrafts = () => inTurn(saveAll);
 
 function backups(): Draft[] {
   return Object.keys(localStorage)

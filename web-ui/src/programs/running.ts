@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { post, reasonOf, stream } from "../api/client";
 import type { Outcome } from "../api/runs";
 import { noteRevision } from "../api/session";
-import type { Draft } from "./drafts";
+import { type Draft, saveDrafts } from "./drafts";
 
 export type RunEvent =
   | { event: "started"; run: string }
@@ -84,6 +84,7 @@ export async function startRun(draft: Draft, dry = false, watcher?: Watcher) {
   latestRun.value = { draft, dry, output: "", omitted: 0 };
   selectedPanel.value = "output";
   try {
+    await saveDrafts();
     const request = { source: draft.text, dryRun: dry, ...watcher?.request };
     await stream("/runs", request, (event: RunEvent) => {
       watcher?.hear(event);

@@ -23,11 +23,11 @@ final class FullDiskTest {
         try (FifeServer server = FifeServer.startWithFileLimit(folder.resolve("fife-store"), 4 << 20)) {
             server.run("in root let texts: [string] = []");
             for (int batch : new int[] {1_000_000, 20_000}) {
-                JsonNode outcome;
-                while ((outcome = server.call("POST", "/api/run", Map.of("source", GROW.formatted(batch))))
-                        .get("ok")
-                        .asBoolean()) {
+                Map<String, String> grow = Map.of("source", GROW.formatted(batch));
+                JsonNode outcome = server.call("POST", "/api/run", grow);
+                while (outcome.get("ok").asBoolean()) {
                     kept += batch;
+                    outcome = server.call("POST", "/api/run", grow);
                 }
                 assertThat(outcome.at("/errors/0/message").asText()).contains("is full", "earlier commits are safe");
                 assertThat(server.run("print(@texts.size())")).isEqualTo(Integer.toString(kept));

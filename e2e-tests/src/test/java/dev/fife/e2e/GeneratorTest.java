@@ -4,7 +4,6 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class GeneratorTest extends BrowserTest {
@@ -20,21 +19,6 @@ class GeneratorTest extends BrowserTest {
 
     private Locator code() {
         return field("Generated code");
-    }
-
-    /** Moves the mouse to text in the generated code that has no element of its own. */
-    private void pointAt(String text) {
-        List<?> point = (List<?>) code().evaluate("""
-                (code, text) => {
-                  const walker = document.createTreeWalker(code, NodeFilter.SHOW_TEXT);
-                  while (!walker.nextNode().data.includes(text));
-                  const range = new Range();
-                  range.setStart(walker.currentNode, walker.currentNode.data.indexOf(text) + 1);
-                  range.collapse(true);
-                  const box = range.getBoundingClientRect();
-                  return [box.x, box.y + box.height / 2];
-                }""", text);
-        page.mouse().move(((Number) point.get(0)).doubleValue(), ((Number) point.get(1)).doubleValue());
     }
 
     private Locator trial() {
@@ -116,7 +100,10 @@ class GeneratorTest extends BrowserTest {
         button("Generate").click();
         assertThat(code()).containsText("proc(left: [TPet], right: [TOwner])");
         assertThat(code()).containsText("[l.owner == r.owner].all(t => t)");
-        pointAt("==");
+        // The first two belong to lambdas' arrows.
+        code().getByText("=", new Locator.GetByTextOptions().setExact(true))
+                .nth(2)
+                .hover();
         assertThat(field("Prelude of sub-generator 1").locator(".pointed-quote").first())
                 .isVisible();
         screenshot("generator-join");

@@ -156,6 +156,7 @@ final class MainJobTest extends BrowserTest {
         assertThat(pane().locator(".column-name")).hasText(new String[] {"fullName", "born", "joined", "email"});
         assertThat(pane().locator("tbody tr").first()).containsText("Ada1990");
         expect("print((@founder == @staff[0], @greet(@founder)))", "(true, \"Hello, Ada\")");
+        assertThat(page.locator(".notice.failed")).hasCount(0);
         screenshot("main-job-7-evolution");
     }
 

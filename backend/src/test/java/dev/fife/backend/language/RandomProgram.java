@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -28,6 +29,8 @@ final class RandomProgram {
     private record Binding(String name, Type type, boolean assignable) {}
 
     private final Random random;
+    private final UnaryOperator<String> onExpression;
+    private final UnaryOperator<String> onType;
     private final List<Binding> scope = new ArrayList<>();
     private final StringBuilder definitions = new StringBuilder(PRELUDE);
     private final StringBuilder uses = new StringBuilder();
@@ -36,6 +39,13 @@ final class RandomProgram {
     private Type result;
 
     RandomProgram(long seed) {
+        this(seed, UnaryOperator.identity(), UnaryOperator.identity());
+    }
+
+    /** The same program, with each expression and each written type passed through a function. */
+    RandomProgram(long seed, UnaryOperator<String> onExpression, UnaryOperator<String> onType) {
+        this.onExpression = onExpression;
+        this.onType = onType;
         random = new Random(seed);
         definitions.append("let home = root.child(\"p" + seed + "\")\n");
         String home = "@p" + seed + ".";
@@ -150,7 +160,7 @@ final class RandomProgram {
     }
 
     private String expression(Type type, int depth) {
-        return expression(type, depth, true);
+        return onExpression.apply(expression(type, depth, true));
     }
 
     /** Code of exactly this type. Unless it may be {@code active}, it names nothing and cannot fail. */
@@ -298,7 +308,7 @@ final class RandomProgram {
         return items.stream().map(text).collect(Collectors.joining(", "));
     }
 
-    private static String show(Type type) {
-        return TypeText.show(type);
+    private String show(Type type) {
+        return onType.apply(TypeText.show(type));
     }
 }

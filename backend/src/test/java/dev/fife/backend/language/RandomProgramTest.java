@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,13 +15,14 @@ import org.junit.jupiter.api.io.TempDir;
 /** {@code -Dprograms=N} and {@code -Dseed=N} ask for more programs, or others. */
 final class RandomProgramTest {
     private static final long FIRST_SEED = Long.getLong("seed", 0);
+    private static final long PROGRAMS = Long.getLong("programs", 40);
 
     @TempDir
     Path scratch;
 
     @Test
     void wellTypedProgramsDoTheSameOnBothEnginesAndAfterARestart() throws IOException {
-        List<RandomProgram> programs = LongStream.range(FIRST_SEED, FIRST_SEED + Long.getLong("programs", 40))
+        List<RandomProgram> programs = LongStream.range(FIRST_SEED, FIRST_SEED + PROGRAMS)
                 .mapToObj(RandomProgram::new)
                 .toList();
 
@@ -32,6 +34,26 @@ final class RandomProgramTest {
             long seed = FIRST_SEED + i % programs.size();
             assertThat(translated.get(i)).as("JVM bytecode, seed %d", seed).isEqualTo(reference.get(i));
             assertThat(restarted.get(i)).as("after a restart, seed %d", seed).isEqualTo(reference.get(i));
+        }
+    }
+
+    /** Each quote here has a filling that makes it right: the code or the type that its holes were cut from. */
+    @Test
+    void aQuoteThatSomeFillingMakesRightIsNeverRefusedAndGeneratesTheSameProgram() throws IOException {
+        try (TestStore store = new TestStore(scratch, Engine.JVM)) {
+            for (long seed = FIRST_SEED; seed < FIRST_SEED + PROGRAMS; seed++) {
+                Random cuts = new Random(seed);
+                RandomProgram plain = new RandomProgram(seed);
+                RandomProgram holed = new RandomProgram(
+                        seed,
+                        code -> cuts.nextInt(4) == 0 ? "$(quote { " + code + " })" : code,
+                        type -> cuts.nextInt(4) == 0 ? "$(type(" + type + "))" : type);
+                output(store.emptied(), plain.definitions());
+                String expected = output(store, plain.uses());
+
+                output(store.emptied(), "eval(quote {\n" + holed.definitions() + "})");
+                assertThat(output(store, plain.uses())).as("seed %d", seed).isEqualTo(expected);
+            }
         }
     }
 
