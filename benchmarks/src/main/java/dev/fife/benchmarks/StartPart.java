@@ -74,7 +74,9 @@ final class StartPart {
         private final Process process;
 
         Server(Bench bench, Path store) throws IOException {
-            process = bench.fife(store, "serve", "--port", "0").start();
+            process = bench.fife(store, "serve", "--port", "0")
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
         }
 
         /** Waits for the server to listen. */

@@ -63,12 +63,24 @@ abstract class JdbcTables implements Tables {
 
     @Override
     public List<Row> rows(long page, long upTo, int limit) {
+        return between(place(page, Math.min(upTo, LAST_REVISION)), place(page, 0), limit);
+    }
+
+    @Override
+    public List<Row> span(long first, long end, int limit) {
+        return between(place(first, LAST_REVISION), place(Math.min(end - 1, LAST_PAGE), 0), limit);
+    }
+
+    private List<Row> between(long firstPlace, long lastPlace, int limit) {
         return reading(connection -> Sql.query(
                 connection,
                 "SELECT place, data FROM fife_page WHERE place BETWEEN ? AND ? ORDER BY place LIMIT ?",
-                row -> new Row(page, LAST_REVISION - (row.getLong(1) & LAST_REVISION), row.getBytes(2)),
-                place(page, Math.min(upTo, LAST_REVISION)),
-                place(page, 0),
+                row -> new Row(
+                        row.getLong(1) >> REVISION_BITS,
+                        LAST_REVISION - (row.getLong(1) & LAST_REVISION),
+                        row.getBytes(2)),
+                firstPlace,
+                lastPlace,
                 limit));
     }
 

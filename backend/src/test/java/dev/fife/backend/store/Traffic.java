@@ -1,5 +1,6 @@
 package dev.fife.backend.store;
 
+import java.util.stream.LongStream;
 import dev.fife.vm.heap.page.PageStore;
 import dev.fife.vm.heap.page.Row;
 import java.lang.reflect.InvocationTargetException;
@@ -48,6 +49,8 @@ final class Traffic {
     private void note(String method, Object[] arguments) {
         if (method.equals("rows") && (Long) arguments[0] != Row.LOG) {
             pagesRead.add((Long) arguments[0]);
+        } else if (method.equals("span")) {
+            LongStream.range((Long) arguments[0], (Long) arguments[1]).forEach(pagesRead::add);
         } else if (method.equals("insert")) {
             for (Object each : (List<?>) arguments[0]) {
                 Row row = (Row) each;

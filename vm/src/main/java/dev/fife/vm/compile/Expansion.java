@@ -95,7 +95,7 @@ final class Expansion {
         if (!problems.isEmpty()) {
             throw new CompileFailure(problems, source, place);
         }
-        Machine.load(checked.procedure());
+        Machine.loadProgram(checked.procedure());
         return new Program(checked.procedure().definition(), checked.origins());
     }
 

@@ -1,5 +1,6 @@
 package dev.fife.vm.heap;
 
+import dev.fife.vm.heap.page.ReadAhead;
 import dev.fife.vm.heap.codec.Decoder;
 import dev.fife.vm.heap.codec.RecordKind;
 import dev.fife.vm.heap.page.ByteReader;
@@ -72,7 +73,7 @@ final class ObjectCache implements Decoder.Things {
     private long made;
 
     private Tables tables;
-    private long revision;
+    private ReadAhead images;
     private @Nullable Runnable beforeChange;
     private boolean discarded;
 
@@ -81,7 +82,7 @@ final class ObjectCache implements Decoder.Things {
         this.entry = entry;
         this.generation = generation;
         this.tables = store.pages;
-        this.revision = entry.number();
+        this.images = new ReadAhead(tables, entry.number());
         this.interned = new Interned(store.catalogue, id -> {
             ByteReader in = record(id);
             return in.bytes(in.remaining());
@@ -96,7 +97,7 @@ final class ObjectCache implements Decoder.Things {
     /** Says where pages are read: in a transaction and at its revision, once that has written any. */
     void readFrom(Tables tables, long revision) {
         this.tables = tables;
-        this.revision = revision;
+        this.images = new ReadAhead(tables, revision);
     }
 
     /** Moves to a newer snapshot, given the objects that have changed, or null if any may have. */
@@ -117,7 +118,7 @@ final class ObjectCache implements Decoder.Things {
             }
         }
         entry = newer;
-        revision = newer.number();
+        images = new ReadAhead(tables, newer.number());
     }
 
     static long idOf(HeapObject object) {
@@ -243,6 +244,7 @@ final class ObjectCache implements Decoder.Things {
 
     /** Takes in a row that has just been written. */
     void written(Row row, boolean complete) {
+        images.forget(row.page());
         Page page = existing(row.page());
         if (page != null && page.image != null) {
             if (complete) {
@@ -331,7 +333,7 @@ final class ObjectCache implements Decoder.Things {
             if (discarded) {
                 throw over();
             }
-            image = Image.read(tables, page.number, revision);
+            image = images.read(page.number);
             page.image = image;
             weigh(page, IMAGE_BYTES + image.rowBytes());
         }

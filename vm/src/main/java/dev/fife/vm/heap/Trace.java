@@ -1,5 +1,6 @@
 package dev.fife.vm.heap;
 
+import dev.fife.vm.heap.page.ReadAhead;
 import dev.fife.vm.heap.codec.RecordKind;
 import dev.fife.vm.heap.codec.Scan;
 import dev.fife.vm.heap.page.ByteReader;
@@ -113,6 +114,7 @@ final class Trace {
     private final class Walk implements LongConsumer {
         final Frontier frontier = new Frontier();
         final Map<Long, Image> images = Recent.ofPages();
+        final ReadAhead ahead = new ReadAhead(tables, revision);
         final Scan scan = new Scan();
         final ByteReader reader = new ByteReader(new byte[0]);
         long visiting;
@@ -127,7 +129,7 @@ final class Trace {
         void visit(long id) {
             visiting = id;
             if (Ids.page(id) != page) {
-                image = images.computeIfAbsent(Ids.page(id), number -> Image.read(tables, number, revision));
+                image = images.computeIfAbsent(Ids.page(id), ahead::read);
                 page = Ids.page(id);
                 sheet = sheetOf(page);
             }

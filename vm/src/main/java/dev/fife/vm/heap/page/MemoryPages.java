@@ -1,5 +1,6 @@
 package dev.fife.vm.heap.page;
 
+import java.util.stream.LongStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -32,6 +33,11 @@ public final class MemoryPages implements PageStore {
     @Override
     public List<Row> rows(long page, long upTo, int limit) {
         return committed.rows(page, upTo, limit);
+    }
+
+    @Override
+    public List<Row> span(long first, long end, int limit) {
+        return committed.span(first, end, limit);
     }
 
     @Override
@@ -116,6 +122,15 @@ public final class MemoryPages implements PageStore {
                 found.add(older.next());
             }
             return found;
+        }
+
+        @Override
+        public List<Row> span(long first, long end, int limit) {
+            return LongStream.range(first, end)
+                    .mapToObj(page -> rows(page, Long.MAX_VALUE, limit))
+                    .flatMap(List::stream)
+                    .limit(limit)
+                    .toList();
         }
 
         @Override

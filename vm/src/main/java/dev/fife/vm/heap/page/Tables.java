@@ -16,6 +16,9 @@ public interface Tables {
     /** A page's rows up to a revision, newest first. */
     List<Row> rows(long page, long upTo, int limit);
 
+    /** The first rows of the pages from one up to another, which is left out: by page, and then newest first. */
+    List<Row> span(long first, long end, int limit);
+
     /** The small named records whose names start so. */
     Map<String, byte[]> notes(String prefix);
 
