@@ -49,6 +49,17 @@ final class H2File {
 
     /** Returns once all that has been committed is on the disk. By itself H2 writes it later, and never waits. */
     synchronized void sync() {
+        // H2 counts the pages that it replaced while writing in the background as dead only a version later. If the
+        // process ended before that, their space would be lost for good.
+        boolean wroteInBackground = store.getCurrentVersion() != synced;
+        flush();
+        if (wroteInBackground) {
+            store.setStoreVersion(store.getStoreVersion());
+            flush();
+        }
+    }
+
+    private synchronized void flush() {
         MVStore.TxCounter before = durable;
         durable = store.registerVersionUsage();
         try {
@@ -66,7 +77,7 @@ final class H2File {
     /** Lets H2 free what its own housekeeping has moved since the last commit. */
     synchronized void tend() {
         if (store.getCurrentVersion() != synced) {
-            sync();
+            flush();
         }
     }
 
@@ -87,7 +98,8 @@ final class H2File {
             }
             store.compact(TARGET_FILL, STEP_BYTES);
             letGo();
-            file.compactMoveChunks(FULL, 2L * STEP_BYTES, store);
+            // H2 writes chunks of 20 MB and more, and closing a gap may take moving several.
+            file.compactMoveChunks(FULL, (2L * STEP_BYTES) << (2 * fruitless), store);
             letGo();
         }
     }
@@ -111,7 +123,7 @@ final class H2File {
     private void letGo() {
         for (int i = 0; i < 2; i++) {
             store.setStoreVersion(store.getStoreVersion());
-            sync();
+            flush();
         }
     }
 }
