@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The command: runs the parts and kernels that its arguments name, or by default all parts but {@code growth}. */
+/** The command: runs the parts and kernels that its arguments name, or by default all parts but {@code growth} and {@code scale}. */
 public final class Benchmarks {
-    private static final List<String> USUAL = List.of("kernels", "store", "join", "start");
+    private static final List<String> USUAL = List.of("kernels", "store", "join", "start", "workbench");
+    private static final List<String> SLOW = List.of("growth", "scale");
 
     private Benchmarks() {}
 
@@ -18,9 +19,9 @@ public final class Benchmarks {
                 .filter(kernel -> wanted.remove(kernel.title()) || wanted.contains("kernels"))
                 .toList();
         for (String name : wanted) {
-            if (!USUAL.contains(name) && !name.equals("growth")) {
+            if (!USUAL.contains(name) && !SLOW.contains(name)) {
                 System.err.println("There is no part or kernel `" + name + "`. The parts are "
-                        + String.join(", ", USUAL) + " and growth.");
+                        + String.join(", ", USUAL) + ", " + String.join(" and ", SLOW) + ".");
                 System.exit(2);
             }
         }
@@ -42,6 +43,12 @@ public final class Benchmarks {
             }
             if (wanted.contains("start")) {
                 StartPart.measure(bench).print();
+            }
+            if (wanted.contains("workbench")) {
+                WorkbenchPart.measure(bench).print();
+            }
+            if (wanted.contains("scale")) {
+                ScalePart.measure(bench).print();
             }
             if (wanted.contains("growth")) {
                 StorePart.grow(bench).print();

@@ -1,6 +1,5 @@
 package dev.fife.backend.store;
 
-import java.util.stream.LongStream;
 import dev.fife.vm.heap.page.PageStore;
 import dev.fife.vm.heap.page.Row;
 import java.lang.reflect.InvocationTargetException;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 
 /** Watches the calls on a database, and lets a test act just before one. */
 final class Traffic {

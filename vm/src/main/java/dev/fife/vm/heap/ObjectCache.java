@@ -1,6 +1,5 @@
 package dev.fife.vm.heap;
 
-import dev.fife.vm.heap.page.ReadAhead;
 import dev.fife.vm.heap.codec.Decoder;
 import dev.fife.vm.heap.codec.RecordKind;
 import dev.fife.vm.heap.page.ByteReader;
@@ -8,6 +7,7 @@ import dev.fife.vm.heap.page.IdSet;
 import dev.fife.vm.heap.page.Ids;
 import dev.fife.vm.heap.page.Image;
 import dev.fife.vm.heap.page.Malformed;
+import dev.fife.vm.heap.page.ReadAhead;
 import dev.fife.vm.heap.page.Row;
 import dev.fife.vm.heap.page.StoreFailure;
 import dev.fife.vm.heap.page.Tables;

@@ -1,9 +1,9 @@
 package dev.fife.vm.jvm;
 
-import dev.fife.vm.code.Instruction;
-import dev.fife.vm.interpret.Interpreted;
 import dev.fife.vm.checked.Procedure;
 import dev.fife.vm.code.Code;
+import dev.fife.vm.code.Instruction;
+import dev.fife.vm.interpret.Interpreted;
 import dev.fife.vm.value.Entry;
 
 /** Where checked procedures become code that runs. */

@@ -1,6 +1,5 @@
 package dev.fife.vm.heap.page;
 
-import java.util.stream.LongStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,6 +15,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** A store that lasts as long as the process: for trying programs out, and for tests of the layers above. */

@@ -1,7 +1,6 @@
 package dev.fife.vm.heap.page;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
