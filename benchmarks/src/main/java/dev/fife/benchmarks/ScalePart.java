@@ -10,6 +10,11 @@ final class ScalePart {
     private static final int SMALL_HEAP = 256;
     private static final int HEAP = 512;
 
+    private static final String STORE = """
+            in root type PeopleRow = struct { id: int, name: string, age: int, score: real }
+            in root let people: [PeopleRow] = []
+            for i in 0..<COUNT { people.add(PeopleRow(id: i, name: "person ${i}", age: i % 80, score: i % 1000 / 4)) }""";
+
     private static final String EVOLVE = """
             type Person = struct { id: int, fullName: string, born: int, score: real, email: string? }
             let plan = evolution(type(@PeopleRow), type(Person)).rename("name", "fullName").discard("age")
@@ -26,20 +31,26 @@ final class ScalePart {
         ScalePart part = new ScalePart(bench);
         part.evolve(StorePart.RECORDS);
         part.evolve(2 * StorePart.RECORDS);
+        part.importCsv(StorePart.RECORDS);
         part.scan(10 * StorePart.RECORDS);
         return part.table;
     }
 
     private void evolve(int count) throws Exception {
         Path store = bench.newFolder();
-        time("Import a CSV file", count, HEAP, store, "import", csv(count).toString(), "--as", "people");
+        time("Store them with a program", count, HEAP, store, "eval", STORE.replace("COUNT", Integer.toString(count)));
         time("Evolve their type", count, HEAP, store, "eval", EVOLVE);
         expect(count / 80, Bench.output(bench.fife(store, "eval", "@people.count(p => p.born == 2026)")));
     }
 
-    private void scan(int count) throws Exception {
+    private Path importCsv(int count) throws Exception {
         Path store = bench.newFolder();
         time("Import a CSV file", count, HEAP, store, "import", csv(count).toString(), "--as", "people");
+        return store;
+    }
+
+    private void scan(int count) throws Exception {
+        Path store = importCsv(count);
         expect(count / 80, time("Scan them", count, SMALL_HEAP, store, "eval", "@people.count(p => p.age == 0)"));
         time("Collect", count, SMALL_HEAP, store, "gc");
     }

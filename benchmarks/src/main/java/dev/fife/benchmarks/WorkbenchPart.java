@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Times the requests that the workbench waits for, on a server that has just opened a million records. */
 final class WorkbenchPart {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 9;
     private static final int PROCEDURES = 200;
     private static final String ROWS = "/values/table?ref=root/people&count=100";
 

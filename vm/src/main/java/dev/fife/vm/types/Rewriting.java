@@ -1,6 +1,7 @@
 package dev.fife.vm.types;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Rewriting {
     private final Function<Type, @Nullable Type> rule;
     private final @Nullable Rewriting outer;
-    private final Map<Type, Type> done = new IdentityHashMap<>();
+    private final Map<Type, Type> done = new IdentityHashMap<>(8);
 
     Rewriting(Function<Type, @Nullable Type> rule, @Nullable Rewriting outer) {
         this.rule = rule;
@@ -93,6 +94,8 @@ final class Rewriting {
     }
 
     private List<Type> all(List<Type> types) {
-        return types.stream().map(this::apply).toList();
+        Type[] applied = new Type[types.size()];
+        Arrays.setAll(applied, i -> apply(types.get(i)));
+        return List.of(applied);
     }
 }

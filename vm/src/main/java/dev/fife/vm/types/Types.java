@@ -1,14 +1,10 @@
 package dev.fife.vm.types;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about types, and ways to make one type from another. All are safe on recursive types. */
@@ -95,8 +91,9 @@ public final class Types {
         if (type instanceof Type.Basic) {
             return List.of();
         } else if (type instanceof Type.Named named) {
-            return Stream.concat(Stream.of(named.body()), named.arguments().stream())
-                    .toList();
+            List<Type> parts = new ArrayList<>(named.arguments());
+            parts.add(0, named.body());
+            return parts;
         } else if (type instanceof Type.Optional optional) {
             return List.of(optional.content());
         } else if (type instanceof Type.Tuple tuple) {
@@ -138,21 +135,18 @@ public final class Types {
 
     /** Whether any node passes the test. A variable is not tested inside the type that binds it. */
     public static boolean mentions(Type type, Predicate<Type> test) {
-        if (type instanceof Type.Basic) {
-            return test.test(type);
-        }
-        return mentions(type, test, Collections.newSetFromMap(new IdentityHashMap<>()));
+        return mentions(type, test, new Seen());
     }
 
-    private static boolean mentions(Type type, Predicate<Type> test, Set<Type> seen) {
+    private static boolean mentions(Type type, Predicate<Type> test, Seen seen) {
+        if (type instanceof Type.Basic || type instanceof Type.Variable) {
+            return test.test(type);
+        }
         if (!seen.add(type)) {
             return false;
         }
         if (test.test(type)) {
             return true;
-        }
-        if (type instanceof Type.Variable) {
-            return false;
         }
         List<Type.Variable> binders = binders(type);
         List<Type> inside = parts(type);
