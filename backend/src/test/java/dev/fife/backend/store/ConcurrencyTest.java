@@ -15,8 +15,10 @@ import dev.fife.vm.types.Type;
 import dev.fife.vm.value.Cell;
 import dev.fife.vm.value.Halt;
 import dev.fife.vm.value.ListValue;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -82,6 +84,32 @@ final class ConcurrencyTest extends StoreTest {
     }
 
     /** Each run reads both accounts and writes one, which is what snapshots alone would get wrong. */
+    @Test
+    void writersThatWaitGoInTheOrderInWhichTheyCame() throws InterruptedException {
+        create(Engine.H2);
+        run("in root let order: [int] = []");
+        List<Thread> writers = new ArrayList<>();
+        try (View first = store.write()) {
+            first.lock();
+            for (int i = 0; i < 8; i++) {
+                Request request = Request.of("@order.add(" + i + ")");
+                CountDownLatch waiting = new CountDownLatch(1);
+                writers.add(new Thread(() -> runner.run(request, new Observer() {
+                    @Override
+                    public void waiting() {
+                        waiting.countDown();
+                    }
+                })));
+                writers.get(i).start();
+                waiting.await();
+            }
+        }
+        for (Thread writer : writers) {
+            writer.join();
+        }
+        assertThat(run("print(@order)")).isEqualTo("[0, 1, 2, 3, 4, 5, 6, 7]");
+    }
+
     @OnBothEngines
     void runsAreSerializable(Engine engine) {
         create(engine);

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -33,7 +32,7 @@ public final class Store implements AutoCloseable {
     final Host host;
     final Budget budget;
     final Catalogue catalogue = new Catalogue();
-    final Semaphore writers = new Semaphore(1, true);
+    final Turns writers = new Turns();
     final Set<Lease> leases = ConcurrentHashMap.newKeySet();
 
     private final String identity;

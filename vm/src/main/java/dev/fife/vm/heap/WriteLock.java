@@ -2,16 +2,11 @@ package dev.fife.vm.heap;
 
 import dev.fife.vm.heap.page.PageStore;
 import dev.fife.vm.heap.page.Tables;
-import dev.fife.vm.value.Halt;
 import java.util.List;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** The right to write, with its transaction. Threads queue for it in this process, and processes in the database. */
 final class WriteLock implements AutoCloseable {
-    private static final int PATIENCE_MILLIS = 25;
-
     final PageStore.Transaction transaction;
 
     /** The store's head, which cannot move while the lock is held. */
@@ -28,9 +23,7 @@ final class WriteLock implements AutoCloseable {
 
     /** Waits for the lock, calling back every few milliseconds; the callback gives up by throwing. */
     static WriteLock acquire(Store store, Runnable whileWaiting) {
-        while (!enter(store.writers)) {
-            whileWaiting.run();
-        }
+        store.writers.take(whileWaiting);
         PageStore.Transaction transaction = null;
         try {
             while ((transaction = store.pages.tryLock()) == null) {
@@ -82,14 +75,6 @@ final class WriteLock implements AutoCloseable {
             }
         } finally {
             store.writers.release();
-        }
-    }
-
-    private static boolean enter(Semaphore writers) {
-        try {
-            return writers.tryAcquire(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
-        } catch (InterruptedException e) {
-            throw new Halt("stopped while waiting for another writer");
         }
     }
 }
