@@ -10,8 +10,11 @@ import dev.fife.vm.types.Types;
 import dev.fife.vm.value.Any;
 import dev.fife.vm.value.Equality;
 import dev.fife.vm.value.Fault;
+import dev.fife.vm.value.HeapObject;
+import dev.fife.vm.value.Home;
 import dev.fife.vm.value.Layout;
 import dev.fife.vm.value.Run;
+import dev.fife.vm.value.Struct;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -36,6 +39,27 @@ public final class StandardGenerators {
                     new Field("depth", Type.INT),
                     new Field("differs", Type.BOOL))));
 
+    /** Keeps a blank struct from being read or stored, since Octopus lets any program reach {@code _blank}. */
+    private static final Home UNFINISHED = new Home() {
+        @Override
+        public void load(HeapObject object) {
+            Struct struct = (Struct) object;
+            for (int slot = 0; slot < struct.layout.fields().size(); slot++) {
+                if (struct.peek(slot) == null) {
+                    throw Fault.UNRESOLVED.raise(
+                            "the field `" + struct.layout.fields().at(slot).name() + "` has no value yet");
+                }
+            }
+            struct.home = null;
+            struct.state = HeapObject.WRITABLE;
+        }
+
+        @Override
+        public void touch(HeapObject object) {
+            // It stays hollow while its fields are assigned.
+        }
+    };
+
     private StandardGenerators() {}
 
     public static void addTo(Library library) {
@@ -59,7 +83,9 @@ public final class StandardGenerators {
         return System.identityHashCode(x.value());
     }
 
-    @Provides(value = "_blank(t: Type) -> any", doc = "A struct whose every field must be assigned before any is read.")
+    @Provides(
+            value = "_blank(t: Type) -> any",
+            doc = "A struct that cannot be read until every field has been assigned.")
     public static Any blank(Run run, Type t) {
         if (!(Types.resolve(t) instanceof Type.Struct)) {
             throw Fault.INVALID.raise(TypeText.show(t) + " is not a struct type");
@@ -69,7 +95,17 @@ public final class StandardGenerators {
             layouts = new Layouts();
             run.provide(Layouts.class, layouts);
         }
-        return Any.of(t, layouts.known.computeIfAbsent(t, Layout::of).create());
+        Struct blank = layouts.known.computeIfAbsent(t, Layout::of).create();
+        blank.home = UNFINISHED;
+        blank.state = HeapObject.HOLLOW;
+        return Any.of(t, blank);
+    }
+
+    @Provides(value = "_finished(x: any)", doc = "Makes a blank struct an ordinary one, or raises `Unresolved`.")
+    public static void finished(Any x) {
+        if (x.value() instanceof Struct struct) {
+            struct.beforeRead();
+        }
     }
 
     private static final class Layouts {

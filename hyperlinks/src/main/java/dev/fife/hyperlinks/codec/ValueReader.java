@@ -108,6 +108,9 @@ public abstract class ValueReader {
             return cell;
         } else if (cell != null && cell.get() instanceof Closure procedure) {
             return procedure;
+        } else if (name.startsWith("_") && !(wanted instanceof Type.Location)) {
+            // The standard generators' code links to procedures that `std` does not list.
+            return host.libraryProcedure(name);
         }
         throw new Malformed("it needs `" + name + "`, which this Fife's library lacks");
     }

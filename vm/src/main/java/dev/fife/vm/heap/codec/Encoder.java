@@ -108,6 +108,8 @@ public final class Encoder {
     public static long prepare(HeapObject object) {
         long bulk = 4;
         if (object instanceof Struct struct) {
+            // One that is still being built refuses this, and so is never stored.
+            struct.beforeRead();
             for (int slot = struct.layout.fields().size() - 1; slot >= 0; slot--) {
                 bulk += Bulk.of(struct.peek(slot));
             }
