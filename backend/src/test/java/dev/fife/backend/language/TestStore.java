@@ -28,7 +28,16 @@ final class TestStore implements AutoCloseable {
     private Runner runner;
 
     TestStore(Path parent, Engine engine) throws IOException {
-        this.folder = Files.createTempDirectory(parent, "store");
+        this(engine, Files.createTempDirectory(parent, "store"));
+    }
+
+    /** Opens the store that is in a folder already. */
+    static TestStore at(Path folder) {
+        return new TestStore(Engine.JVM, folder);
+    }
+
+    private TestStore(Engine engine, Path folder) {
+        this.folder = folder;
         this.engine = engine;
         this.runner = Runner.open(folder.toString(), Limits.DEFAULT);
     }
