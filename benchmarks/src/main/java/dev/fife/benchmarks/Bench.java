@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** Starts the processes that measure, and owns the folder that they work in. */
 final class Bench implements AutoCloseable {
     /** How long each piece of work is repeated for. */
-    static final double SECONDS = Double.parseDouble(System.getenv().getOrDefault("BENCHMARK_SECONDS", "3"));
+    static final double SECONDS = Double.parseDouble(System.getenv().getOrDefault("BENCHMARK_SECONDS", "1.5"));
 
     private final Path launcher = Path.of(System.getProperty("fife.launcher", "./fife"));
     private final Path folder = Files.createTempDirectory("fife-benchmarks");

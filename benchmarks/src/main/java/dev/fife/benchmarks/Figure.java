@@ -16,6 +16,8 @@ import java.util.concurrent.Callable;
  * @param value in seconds or bytes
  */
 record Figure(double value, String answer) {
+    private static final int TURNS = 3;
+
     static Map<String, Figure> read(String output) {
         Map<String, Figure> figures = new HashMap<>();
         for (String line : output.lines().toList()) {
@@ -23,6 +25,23 @@ record Figure(double value, String answer) {
             figures.put(parts[0], new Figure(Double.parseDouble(parts[1]), parts[2]));
         }
         return figures;
+    }
+
+    /** Takes all measurements in turn, several times over, and keeps the best of each figure. A machine's speed drifts. */
+    static List<Map<String, Figure>> inTurns(List<Callable<Map<String, Figure>>> measurements) throws Exception {
+        List<Map<String, Figure>> best = new ArrayList<>();
+        measurements.forEach(each -> best.add(new HashMap<>()));
+        for (int turn = 0; turn < TURNS; turn++) {
+            for (int i = 0; i < measurements.size(); i++) {
+                Map<String, Figure> kept = best.get(i);
+                measurements.get(i).call().forEach((name, figure) -> kept.merge(name, figure, Figure::better));
+            }
+        }
+        return best;
+    }
+
+    private Figure better(Figure other) {
+        return other.against(this) < 1 ? other : this;
     }
 
     static Figure named(String name, Map<String, Figure> figures) {
@@ -40,8 +59,7 @@ record Figure(double value, String answer) {
         long finish = System.nanoTime() + (long) (Bench.SECONDS * 1e9);
         Figure best = once(work);
         do {
-            Figure round = once(work);
-            best = round.against(best) < 1 ? round : best;
+            best = best.better(once(work));
         } while (System.nanoTime() < finish);
         return best;
     }

@@ -3,19 +3,24 @@ package dev.fife.benchmarks;
 import dev.fife.benchmarks.kernels.Kernel;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 
 /** Runs each kernel in Fife, Java and JavaScript. */
 final class KernelPart {
     private KernelPart() {}
 
-    static Table measure(Bench bench, List<Kernel> kernels) throws IOException, InterruptedException {
+    static Table measure(Bench bench, List<Kernel> kernels) throws Exception {
         Table table = new Table("Kernels", "Kernel", "Java", "Fife", "Node", "Fife ÷ Java", "Node ÷ Java");
         double fifeProduct = 1;
         double nodeProduct = 1;
         for (Kernel kernel : kernels) {
-            Figure java = Figure.named("round", bench.probe("kernel", kernel.name()));
-            Figure fife = Figure.named("round", bench.fife(program(kernel, ".fife")));
-            Figure node = Figure.named("round", bench.node(program(kernel, ".js")));
+            List<Map<String, Figure>> best = Figure.inTurns(List.of(
+                    () -> bench.probe("kernel", kernel.name()),
+                    () -> bench.fife(program(kernel, ".fife")),
+                    () -> bench.node(program(kernel, ".js"))));
+            Figure java = Figure.named("round", best.get(0));
+            Figure fife = Figure.named("round", best.get(1));
+            Figure node = Figure.named("round", best.get(2));
             fifeProduct *= fife.against(java);
             nodeProduct *= node.against(java);
             table.row(

@@ -2,6 +2,7 @@ package dev.fife.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -11,10 +12,14 @@ final class StorePart {
 
     private StorePart() {}
 
-    static Table compare(Bench bench) throws IOException, InterruptedException {
-        Map<String, Figure> fife = measure(bench, "fife", RECORDS);
-        Map<String, Figure> sqlite = measure(bench, "sqlite", RECORDS);
-        Map<String, Figure> hibernate = measure(bench, "hibernate", RECORDS);
+    static Table compare(Bench bench) throws Exception {
+        List<Map<String, Figure>> best = Figure.inTurns(List.of(
+                () -> measure(bench, "fife", RECORDS),
+                () -> measure(bench, "sqlite", RECORDS),
+                () -> measure(bench, "hibernate", RECORDS)));
+        Map<String, Figure> fife = best.get(0);
+        Map<String, Figure> sqlite = best.get(1);
+        Map<String, Figure> hibernate = best.get(2);
         Table table = new Table(
                 "A million records", "Work", "Fife", "SQLite", "Hibernate", "Fife ÷ SQLite", "Fife ÷ Hibernate");
         for (Row row : Row.values()) {
