@@ -1,6 +1,6 @@
 import { useRef } from "preact/hooks";
 import { Editor } from "../editor/Editor";
-import { diff } from "./diff";
+import { Difference } from "../ui/Difference";
 import { barePlan, codeOf, type Plan, programOf, replacing, withCode, within } from "./plan";
 import { type CodeChange, type Line, outlineOf, type Start } from "./routes";
 
@@ -11,8 +11,6 @@ interface Planning {
 }
 
 const KINDS = { PROCEDURE: "Procedure", PROGRAM: "Program", QUOTE: "Quote", DRAFT: "Draft" };
-
-const SIGNS = { same: "  ", removed: "− ", added: "+ " };
 
 /** Each piece of code that changes or needs a look, as a diff. A procedure can be given new code. */
 export function CodeChanges(props: Planning & { code: CodeChange[]; links: string[] }) {
@@ -54,13 +52,7 @@ function Change({
           </button>
         )}
       </div>
-      <pre class="evolution-code">
-        {diff(code.before, code.after).map(({ kind, text }, index) => (
-          <div key={index} class={`diff-${kind}`}>
-            {SIGNS[kind] + text}
-          </div>
-        ))}
-      </pre>
+      <Difference before={code.before} after={code.after} />
       <Remarks lines={code.problems} style="failure" />
       <Remarks lines={code.notes} style="evolution-note" />
       {replacement !== undefined && (

@@ -4,10 +4,10 @@ import { linkTo, look } from "../api/values";
 import { Editor } from "../editor/Editor";
 import { viewedRevision } from "../shell/place";
 import type { ViewProps } from "../shell/registry";
+import { Difference } from "../ui/Difference";
 import { Failure } from "../ui/dialogs";
 import { Loaded } from "../ui/Loaded";
 import { attempt, notify } from "../ui/notices";
-import { difference } from "./difference";
 import { TrialReport } from "./TrialReport";
 import { keep, useTrial } from "./trials";
 import "./generators.css";
@@ -60,7 +60,11 @@ export function ProvenanceView({ value }: ViewProps) {
           )}
           {trial?.procedure !== undefined && (
             <>
-              <Difference before={text} after={trial.procedure} />
+              {text === trial.procedure ? (
+                <p class="muted">The code comes out the same.</p>
+              ) : (
+                <Difference before={text} after={trial.procedure} />
+              )}
               <div class="row end">
                 <button type="button" onClick={clear}>
                   Cancel
@@ -79,17 +83,5 @@ export function ProvenanceView({ value }: ViewProps) {
         </div>
       )}
     </Loaded>
-  );
-}
-
-function Difference({ before, after }: { before: string; after: string }) {
-  if (before === after) return <p class="muted">The code comes out the same.</p>;
-  return (
-    <pre class="difference">
-      {difference(before, after).map(({ text, sign }, i) => {
-        const Line = sign === "+" ? "ins" : sign === "-" ? "del" : "span";
-        return <Line key={i}>{`${sign} ${text}`}</Line>;
-      })}
-    </pre>
   );
 }

@@ -58,7 +58,8 @@ export function arrange({ nodes, edges }: Graph): Drawing {
     const size = { width: CHARACTER * label.length, height: LINE, labelpos: "c" };
     graph.setEdge(`${from}`, `${to}`, size, `${index}`);
   }
-  layout(graph);
+  // Its search for fewer crossings would shuffle fields and elements, whose order says more.
+  layout(graph, { disableOptimalOrderHeuristic: true });
   const { width = 0, height = 0 } = graph.graph();
   const boxes = nodes.map((node, index) => {
     const { x, y, width, height } = graph.node(`${index}`);

@@ -21,7 +21,7 @@ export async function loadExample() {
   );
   openProgram(
     "Giants",
-    `// Each chip is a link to the thing itself. Click one to open it.
+    `// Each chip is a live link. Click one to open it.
 let giants = ${planets}.filter(p => p.radius > 20_000)
 
 for planet in giants {

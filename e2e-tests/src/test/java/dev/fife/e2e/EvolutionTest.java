@@ -61,8 +61,7 @@ final class EvolutionTest extends BrowserTest {
         assertThat(preview()).containsText("Discarded: age");
         assertThat(find(AriaRole.REGION, "After")).containsText("\"<b>Alan</b>\"1985none");
         assertThat(find(AriaRole.TABLE, "Affected bindings")).containsText("lab.people");
-        assertThat(find(AriaRole.ARTICLE, "Procedure lab.greet").locator(".diff-added"))
-                .hasText("+ \"Hello, ${p.fullName}\"");
+        assertThat(find(AriaRole.ARTICLE, "Procedure lab.greet").locator("ins")).hasText("+ \"Hello, ${p.fullName}\"");
         assertThat(find(AriaRole.ARTICLE, "Procedure lab.oldest")).containsText("the field `age` of Person is gone");
         assertThat(button("Apply")).isDisabled();
         find(AriaRole.REGION, "After").scrollIntoViewIfNeeded();
