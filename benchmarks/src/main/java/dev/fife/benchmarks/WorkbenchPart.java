@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Times the requests that the workbench waits for, on a server that has just opened a million records. */
 final class WorkbenchPart {
-    private static final int ROUNDS = 15;
+    private static final int ROUNDS = 30;
     private static final int PROCEDURES = 200;
     private static final String ROWS = "/values/table?ref=root/people&count=100";
 
@@ -33,7 +33,7 @@ final class WorkbenchPart {
         try (Server server = new Server(bench, store)) {
             server.get("/values/parts?ref=root", "people");
             row(table, "100 rows of a million", () -> {
-                int from = turn.getAndIncrement() * 30_000;
+                int from = turn.getAndIncrement() * 15_000;
                 return server.get(ROWS + "&from=" + from, "person " + from);
             });
             row(
