@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -20,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 final class DocsTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(fife|sh tested)\n(.*?)^```");
+    private static final Pattern LINK = Pattern.compile("]\\(([^:#)]*)(?:#([^)]+))?\\)");
 
     @TempDir
     Path scratch;
@@ -37,9 +41,33 @@ final class DocsTest {
         return tests.stream();
     }
 
+    @Test
+    void everyLinkBetweenPagesLeadsSomewhere() throws IOException {
+        for (Path page : pages()) {
+            String prose = Files.readString(page).replaceAll("(?s)```.*?```|`[^`\n]*`", "");
+            for (MatchResult link : LINK.matcher(prose).results().toList()) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                assertThat(target).as("a link in %s", page).exists();
+                if (link.group(2) != null) {
+                    assertThat(anchors(target)).as("a link in %s", page).contains(link.group(2));
+                }
+            }
+        }
+    }
+
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(line -> line.toLowerCase(Locale.ROOT)
+                        .replaceAll("^#+ |[^\\w -]", "")
+                        .replace(' ', '-'))
+                .toList();
+    }
+
     static List<Path> pages() throws IOException {
         List<Path> pages = new ArrayList<>(Script.find(TestStore.PROJECT.resolve("docs"), ".md"));
         pages.addAll(Script.find(TestStore.PROJECT.resolve("examples"), ".md"));
+        pages.add(TestStore.PROJECT.resolve("README.md"));
         return pages;
     }
 
