@@ -40,7 +40,7 @@ export function ProvenanceView({ value }: ViewProps) {
             <p class="grow">
               {stale ? (
                 <>
-                  <span class="tag">stale</span> The generator has changed since.
+                  <span class="tag">stale</span> The generator or its types have changed since.
                 </>
               ) : (
                 "The generator has not changed since."

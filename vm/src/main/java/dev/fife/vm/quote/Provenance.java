@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * How a procedure was generated. It is kept as an ordinary value, so that it is stored, evolved and collected like any.
  *
  * @param call code that calls the generator again: a link to it, and one to each argument
- * @param fingerprint a digest of the code of the generator and of the procedures that it reached, at the time
+ * @param fingerprint a digest of the types that it was given, its code, and the procedures that it reached, at the time
  */
 public record Provenance(Source call, String fingerprint) {
     private static final Type TYPE = new Type.Tuple(List.of(Type.SOURCE, Type.STRING));
@@ -68,9 +68,8 @@ public record Provenance(Source call, String fingerprint) {
             links.add(new Source.Placed(start, text.append(Filling.shown(link)).length(), link));
             text.append(isType ? ")" : "");
         }
-        return Any.of(
-                TYPE,
-                Tuple.of(new Source(text.append(')').toString(), links, Source.Form.CODE), fingerprint(generator)));
+        Source call = new Source(text.append(')').toString(), links, Source.Form.CODE);
+        return Any.of(TYPE, Tuple.of(call, fingerprint(call)));
     }
 
     public Link generator() {
@@ -78,11 +77,16 @@ public record Provenance(Source call, String fingerprint) {
     }
 
     public boolean isStale() {
-        return !fingerprint.equals(fingerprint(generator()));
+        return !fingerprint.equals(fingerprint(call));
     }
 
-    private static String fingerprint(Link generator) {
+    private static String fingerprint(Source call) {
         CRC32C digest = new CRC32C();
+        call.links().stream()
+                .map(Source.Placed::link)
+                .filter(link -> link.form() == Link.Form.TYPE)
+                .forEach(link -> digest.update(TypeText.structure(link.type()).getBytes(StandardCharsets.UTF_8)));
+        Link generator = call.links().get(0).link();
         Set<Closure> seen = new HashSet<>();
         Deque<Object> pending = new ArrayDeque<>(List.of(generator.target()));
         while (!pending.isEmpty() && seen.size() < MOST_PROCEDURES) {
