@@ -48,6 +48,8 @@ public final class Features {
             return new Refusal(503, reason);
         } else if (failure instanceof Unseen || failure instanceof Missing) {
             return Refusal.notFound(reason);
+        } else if (failure instanceof Refused refused && refused.isBusy()) {
+            return new Refusal(429, reason);
         }
         boolean usersFault = failure instanceof Refused
                 || failure instanceof Raised

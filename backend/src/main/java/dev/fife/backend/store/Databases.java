@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.UUID;
 
 /** Opens the database at a store's address: a folder, or a JDBC URL. */
 public final class Databases {
@@ -47,11 +46,6 @@ public final class Databases {
         } catch (InvalidPathException e) {
             throw new StoreFailure("`" + address + "` cannot be the name of a folder");
         }
-    }
-
-    /** A store in an H2 database that lasts until it is closed. */
-    public static PageStore inMemory() {
-        return new JdbcPages(new H2("memory", "jdbc:h2:mem:" + UUID.randomUUID()));
     }
 
     public static boolean isUrl(String address) {

@@ -5,6 +5,7 @@ import static dev.fife.backend.api.Client.encode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.fife.backend.run.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,6 +47,17 @@ final class ApiTest {
                 in root var count = 0
                 in root let numbers = [9007199254740993, 2, 3]
                 in root proc twice(n: int) -> int { count += 1; 2 * n }""").path("errors")).isEmpty();
+    }
+
+    @Test
+    void aRunTooManyIsToldToTryAgain(@TempDir Path store) throws IOException {
+        try (Client small = new Client(store, new Limits(0, 0, 0, 0, 1))) {
+            Client.await(small.start("ask(\"\")"), "ask");
+
+            Client.Answer answer = small.send("POST", "/api/run", Map.of("source", "1"));
+            assertThat(answer.status()).isEqualTo(429);
+            assertThat(answer.body().get("error").asText()).contains("limit of 1 ");
+        }
     }
 
     @Test

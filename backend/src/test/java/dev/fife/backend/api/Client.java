@@ -38,7 +38,11 @@ final class Client implements AutoCloseable {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     Client(Path store) throws IOException {
-        runner = Runner.open(store.toString(), Limits.DEFAULT);
+        this(store, Limits.DEFAULT);
+    }
+
+    Client(Path store, Limits limits) throws IOException {
+        runner = Runner.open(store.toString(), limits);
         Server.Settings settings =
                 new Server.Settings("127.0.0.1", 0, TOKENS, List.of(), new Api.Limits(1 << 20, 1 << 20));
         server = Server.start(settings, Features.of(runner), Features::refusalFor);

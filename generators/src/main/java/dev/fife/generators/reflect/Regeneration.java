@@ -27,7 +27,8 @@ public final class Regeneration {
 
     @Provides(
             value = "isStale(procedure: any) -> bool",
-            doc = "Whether a procedure's generator, a procedure that it uses, or a type that it was given has changed since.")
+            doc =
+                    "Whether a procedure's generator, a procedure that it uses, or a type that it was given has changed since.")
     public static boolean isStale(Any procedure) {
         Provenance provenance = provenance(procedure);
         return provenance != null && provenance.isStale();

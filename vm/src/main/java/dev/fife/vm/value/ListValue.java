@@ -125,10 +125,6 @@ public final class ListValue extends HeapObject {
         }
     }
 
-    public void addReference(Object value) {
-        add(value);
-    }
-
     public void addInt(long value) {
         if (items instanceof long[] ints && hasRoom(ints.length)) {
             ints[extend()] = value;
@@ -143,10 +139,6 @@ public final class ListValue extends HeapObject {
         } else {
             insert(size(), value);
         }
-    }
-
-    public void addBool(boolean value) {
-        insert(size(), value);
     }
 
     public void insert(long index, @Nullable Object value) {
