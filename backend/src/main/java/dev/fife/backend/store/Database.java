@@ -34,9 +34,6 @@ interface Database extends AutoCloseable {
 
     boolean isShared();
 
-    /** Is called every second or so while a server runs. */
-    default void tend() throws SQLException {}
-
     /** Gives back unused space. */
     default void compact(Connection connection) throws SQLException {}
 

@@ -35,8 +35,10 @@ public final class Databases {
     public static PageStore open(String address, Map<String, String> environment) {
         if (address.startsWith("jdbc:postgresql:")) {
             return new JdbcPages(new Postgres(address, environment));
-        } else if (address.matches("jdbc:h2:(?!tcp:|ssl:)[^;]+")) {
+        } else if (address.matches("jdbc:h2:mem:[^;]+")) {
             return new JdbcPages(new H2(address, address));
+        } else if (address.matches("jdbc:h2:(?!tcp:|ssl:|mem:)[^;]+")) {
+            return new JdbcPages(new H2(address, H2Fuse.url(address.replaceFirst("jdbc:h2:(file:)?", ""))));
         } else if (isUrl(address)) {
             throw new StoreFailure(
                     "a store is a folder, a jdbc:postgresql: URL, or a jdbc:h2: URL of a file without settings");
@@ -69,8 +71,8 @@ public final class Databases {
             String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
             throw new StoreFailure("cannot open a store at " + folder + ": " + reason);
         }
-        // With `retry:`, an interrupt of one thread does not close the file for all.
-        return new JdbcPages(new H2(folder.toString(), "jdbc:h2:retry:" + folder.resolve(DATA)));
+        return new JdbcPages(
+                new H2(folder.toString(), H2Fuse.url(folder.resolve(DATA).toString())));
     }
 
     private static void checkFormat(Path folder) throws IOException {

@@ -105,8 +105,12 @@ final class H2 implements Database {
         if (failure.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
             return new StoreBusy("the store at " + name + " is open in another process");
         }
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof IOException && cause.getMessage() != null) {
+        // This goes through the causes, and through the statements of a batch.
+        for (Throwable cause : failure) {
+            if (cause instanceof OutOfMemoryError) {
+                return new StoreFailure("there was not enough memory to write or read the store at " + name
+                        + ". Nothing of this change was kept, and all earlier commits are safe.");
+            } else if (cause instanceof IOException && cause.getMessage() != null) {
                 boolean full = cause.getMessage().matches("(?i).*(no space|not enough space|quota|too large).*");
                 return new StoreFailure((full
                                 ? "the disk that holds " + name + " is full"
@@ -139,11 +143,6 @@ final class H2 implements Database {
     public void commit(Connection connection) throws SQLException {
         connection.commit();
         onFile(H2File::sync);
-    }
-
-    @Override
-    public void tend() throws SQLException {
-        onFile(H2File::tend);
     }
 
     @Override
@@ -186,7 +185,7 @@ final class H2 implements Database {
     private void onFile(Consumer<H2File> work) throws SQLException {
         try {
             work.accept(file());
-        } catch (MVStoreException e) {
+        } catch (MVStoreException | OutOfMemoryError e) {
             throw new SQLException(e.getMessage(), e);
         }
     }

@@ -14,9 +14,14 @@ import org.jspecify.annotations.Nullable;
  * The file under an H2 database. H2 writes each change to a free place, and by default frees the old place 45 seconds
  * later, trusting the disk to have the new by then; a busy store grows by gigabytes meanwhile. Here a place is freed as
  * soon as a sync has made its successor durable, and no sooner.
+ *
+ * <p>H2's own threads are stopped. They queue several versions in memory, and if one of those fails they write the next
+ * all the same, or wait for ever. So each version is written by the thread that needs it, and the tidying is done here.
  */
 final class H2File {
-    private static final int STEP_BYTES = 16 << 20;
+    private static final int COMMITS_PER_TIDYING = 128;
+    private static final int TIDY_BYTES = 1 << 20;
+    private static final int TIDY_FILL = 80;
     private static final int FULL = 100;
     private static final int TARGET_FILL = 90;
     private static final int SLACK_BYTES = 1 << 20;
@@ -24,13 +29,15 @@ final class H2File {
 
     private final MVStore store;
     private MVStore.@Nullable TxCounter durable;
-    private long synced;
-    private boolean written;
+    private long commits;
 
     H2File(MVStore store) {
         this.store = store;
+        H2Fuse.watch(store);
+        // Zero waits for the threads to end. It would also have each transaction write itself, which -1 does not.
+        store.setAutoCommitDelay(0);
+        store.setAutoCommitDelay(-1);
         durable = store.registerVersionUsage();
-        synced = store.getCurrentVersion();
     }
 
     static MVStore storeOf(Connection connection) throws SQLException {
@@ -47,37 +54,29 @@ final class H2File {
         return store.getFileStore() == null ? 0 : store.getFileStore().size();
     }
 
-    /** Returns once all that has been committed is on the disk. By itself H2 writes it later, and never waits. */
+    /** Returns once all that has been committed is on the disk. */
     synchronized void sync() {
-        // H2 counts the pages that it replaced while writing in the background as dead only a version later. If the
-        // process ended before that, their space would be lost for good.
-        boolean wroteInBackground = store.getCurrentVersion() != synced;
-        flush();
-        if (wroteInBackground) {
-            store.setStoreVersion(store.getStoreVersion());
-            flush();
+        if (++commits % COMMITS_PER_TIDYING == 0) {
+            store.compact(TIDY_FILL, TIDY_BYTES);
         }
+        flush();
     }
 
     private synchronized void flush() {
         MVStore.TxCounter before = durable;
         durable = store.registerVersionUsage();
+        boolean whole = false;
         try {
             store.commit();
-            // An empty operation waits for the writes that H2's own thread has begun.
-            store.executeFilestoreOperation(() -> {});
             store.sync();
-            synced = store.getCurrentVersion();
-            written = true;
+            whole = true;
         } finally {
-            store.deregisterVersionUsage(before);
-        }
-    }
-
-    /** Lets H2 free what its own housekeeping has moved since the last commit. */
-    synchronized void tend() {
-        if (store.getCurrentVersion() != synced) {
-            flush();
+            if (whole) {
+                store.deregisterVersionUsage(before);
+            } else {
+                // H2 may have had no memory even to note its failure.
+                store.closeImmediately();
+            }
         }
     }
 
@@ -87,6 +86,8 @@ final class H2File {
             return;
         }
         Instant deadline = Instant.now().plus(limit);
+        // A step is held in memory, and H2 has fitted this amount to the heap.
+        int step = store.getAutoCommitMemory();
         long least = Long.MAX_VALUE;
         for (int fruitless = 0; fruitless < FRUITLESS_STEPS && Instant.now().isBefore(deadline); fruitless++) {
             long waste = waste(file);
@@ -96,17 +97,17 @@ final class H2File {
                 least = waste;
                 fruitless = 0;
             }
-            store.compact(TARGET_FILL, STEP_BYTES);
+            store.compact(TARGET_FILL, step);
             letGo();
-            // H2 writes chunks of 20 MB and more, and closing a gap may take moving several.
-            file.compactMoveChunks(FULL, (2L * STEP_BYTES) << (2 * fruitless), store);
+            // H2 writes chunks larger than a step, and closing a gap may take moving several.
+            file.compactMoveChunks(FULL, (2L * step) << (2 * fruitless), store);
             letGo();
         }
     }
 
     /** Gives a file that this process has left mostly empty a moment's compaction. */
     void close() {
-        if (written && store.getFileStore() instanceof RandomAccessStore file && waste(file) > size() / 3) {
+        if (commits > 0 && store.getFileStore() instanceof RandomAccessStore file && waste(file) > size() / 3) {
             compact(Duration.ofSeconds(2));
         }
         synchronized (this) {

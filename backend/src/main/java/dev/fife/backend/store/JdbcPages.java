@@ -114,15 +114,6 @@ final class JdbcPages extends JdbcTables implements PageStore {
     }
 
     @Override
-    public void tend() {
-        try {
-            database.tend();
-        } catch (SQLException e) {
-            throw database.explain(e);
-        }
-    }
-
-    @Override
     public void compact() {
         reading(connection -> {
             database.compact(connection);

@@ -28,13 +28,13 @@ final class DurabilityTest extends StoreTest {
         create(Engine.H2);
         Path copy = Files.createDirectory(scratch.resolve("copy"));
         Random random = new Random(1);
-        for (int i = 0; i < 60; i++) {
+        for (int i = 0; i < 140; i++) {
             String text = i + "x".repeat(random.nextInt(i % 10 == 0 ? 30_000 : 300));
             Nodes.change(store, view -> Nodes.bind(view, "text", Type.STRING, text));
             if (i % 20 == 19) {
                 Nodes.collectAll(store);
             }
-            copyAtRest(Databases.file(Path.of(address)), Databases.file(copy));
+            Files.copy(Databases.file(Path.of(address)), Databases.file(copy), StandardCopyOption.REPLACE_EXISTING);
             try (Store recovered = Engine.open(copy.toString())) {
                 assertThat(Nodes.valueOf(recovered, "text")).isEqualTo(text);
             }
@@ -144,12 +144,5 @@ final class DurabilityTest extends StoreTest {
         assertThat(failure("for i in 1..300000 { @rows.add([i, i, i]) }")).contains("no room");
         assertThat(run("@rows.add([1]); print(@rows)")).isEqualTo("[[0], [1]]");
         assertSound();
-    }
-
-    /** H2's own thread may write at any time, and a copy that it overlaps is not what any moment held. */
-    private static void copyAtRest(Path file, Path copy) throws IOException {
-        do {
-            Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
-        } while (Files.mismatch(file, copy) >= 0);
     }
 }

@@ -122,7 +122,6 @@ public final class Upkeep {
     }
 
     void start() {
-        repeat(TEND_MILLIS, store.pages::tend);
         repeat(TEND_MILLIS, () -> {
             if (!collecting.isLocked() && Instant.now().isAfter(notBefore) && isCollectionDue()) {
                 collectByItself();

@@ -35,9 +35,6 @@ public interface PageStore extends Tables, AutoCloseable {
         return Long.MAX_VALUE;
     }
 
-    /** Is called every second or so while a server runs, for the database's own housekeeping. */
-    default void tend() {}
-
     /** Gives back the space of deleted rows. */
     default void compact() {}
 
