@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -53,6 +54,27 @@ final class SharedStoreTest {
 
             server.kill();
             assertThat(shell.fife("eval", "@n")).isEqualTo("16\n");
+        }
+    }
+
+    @Test
+    void oneGreedyProgramAfterAnotherLeavesTheWritersAlone() {
+        try (FifeServer server = FifeServer.startWithHeap(folder.resolve("fife-store"), "128m")) {
+            server.run("in root var n = 0");
+            Map<String, String> greedy = Map.of("source", "let xs: [[int]] = []; while true { xs.add([1, 2, 3]) }");
+            CompletableFuture<Void> hogs = CompletableFuture.runAsync(() -> {
+                for (int i = 0; i < 8; i++) {
+                    JsonNode outcome = server.call("POST", "/api/run", greedy);
+                    assertThat(outcome.at("/errors/0/message").asText()).containsPattern("memory.* \\d+ MB");
+                }
+            });
+            int writes = 0;
+            for (; !hogs.isDone(); writes++) {
+                server.run("@n += 1");
+            }
+            hogs.join();
+            assertThat(server.run("print(@n)")).isEqualTo(Integer.toString(writes));
+            assertThat(server.log()).doesNotContain("OutOfMemoryError");
         }
     }
 

@@ -15,7 +15,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,6 +30,7 @@ import picocli.CommandLine.Spec;
 final class ServeCommand implements Callable<Integer> {
     private static final int LAST_PORT = 65_535;
     private static final long REQUEST_MEGABYTES = 32;
+    private static final int STOP_SECONDS = 10;
 
     @Spec
     CommandSpec spec;
@@ -72,7 +75,10 @@ final class ServeCommand implements Callable<Integer> {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             // The runs end first, so that their clients hear why.
             runner.shutDown();
-            server.close();
+            // The store is safe by now, so a web server that cannot stop must not keep the process alive.
+            CompletableFuture.runAsync(server::close)
+                    .completeOnTimeout(null, STOP_SECONDS, TimeUnit.SECONDS)
+                    .join();
         }));
         runner.store().startUpkeep();
         if (!InetAddress.getByName(host).isLoopbackAddress()) {

@@ -4,9 +4,11 @@ import dev.fife.vm.value.Halt;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
+import java.lang.ref.SoftReference;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,13 +17,20 @@ import org.jspecify.annotations.Nullable;
  * <p>The JVM cannot say what a thread keeps alive, only what it has allocated. So when the long-lived part of the heap
  * has grown too much, a full collection shows whether the growth is real, and the blame goes to the latest run that has
  * allocated enough to account for it: one that began earlier was there while the heap was still small.
+ *
+ * <p>A run can outpace the checks, and the error of a full heap strikes any thread, the server's own too. So a reserve is
+ * held softly: the JVM gives it up instead of throwing, and that leaves time to stop the run.
  */
 final class MemoryWatch {
     private static final double NEARLY_FULL = 0.9;
     /** After a false alarm, runs get this many times as long as the collection took. */
     private static final int PATIENCE = 4;
 
-    private record Watched(Thread thread, long allocated, long heap, Stopper stopper) {}
+    private static final int RESERVE_PIECE = 256 << 10;
+    private static final long RESERVE = Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 8);
+
+    /** The heap is the least seen since the run began, since at its start much may have been garbage. */
+    private record Watched(Thread thread, long allocated, AtomicLong heap, Stopper stopper) {}
 
     private final com.sun.management.ThreadMXBean threads =
             (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -32,6 +41,7 @@ final class MemoryWatch {
     private final long limitMegabytes;
     private final Runnable relief;
     private long quietUntil = System.nanoTime();
+    private volatile @Nullable SoftReference<byte[][]> reserve;
 
     /** The relief frees what can be spared before any run is blamed. */
     MemoryWatch(long limitMegabytes, Runnable relief) {
@@ -48,15 +58,22 @@ final class MemoryWatch {
 
     /** Watches the calling thread until the result is run. */
     Runnable watch(Stopper stopper) {
-        Watched watched =
-                new Watched(Thread.currentThread(), threads.getCurrentThreadAllocatedBytes(), used(), stopper);
+        Watched watched = new Watched(
+                Thread.currentThread(), threads.getCurrentThreadAllocatedBytes(), new AtomicLong(used()), stopper);
         latestFirst.push(watched);
         return () -> latestFirst.remove(watched);
     }
 
     /** Called often, from one thread. */
     void check() {
-        if (System.nanoTime() - quietUntil < 0 || suspect() == null) {
+        SoftReference<byte[][]> held = reserve;
+        boolean spent = held != null && held.get() == null;
+        if (spent) {
+            reserve = null;
+        } else if (held == null && isReserveDue()) {
+            reserve = new SoftReference<>(new byte[(int) (RESERVE / RESERVE_PIECE)][RESERVE_PIECE]);
+        }
+        if (suspect() == null || (!spent && System.nanoTime() - quietUntil < 0)) {
             return;
         }
         long began = System.nanoTime();
@@ -67,29 +84,45 @@ final class MemoryWatch {
         Watched culprit = suspect();
         if (culprit == null) {
             quietUntil = System.nanoTime() + PATIENCE * (System.nanoTime() - began);
-        } else if (used() - culprit.heap > limitMegabytes << 20) {
-            culprit.stopper.stop(new Halt(String.format(
-                    Locale.ROOT,
-                    "the program needed more memory than the limit of %,d MB (%s)",
-                    limitMegabytes,
-                    Limits.MEMORY)));
         } else {
-            culprit.stopper.stop(new Halt(exhausted()));
+            stop(culprit);
         }
     }
 
+    private void stop(Watched culprit) {
+        boolean pastLimit = used() - culprit.heap.get() > limitMegabytes << 20;
+        culprit.stopper.stop(new Halt(
+                pastLimit
+                        ? String.format(
+                                Locale.ROOT,
+                                "the program needed more memory than the limit of %,d MB (%s)",
+                                limitMegabytes,
+                                Limits.MEMORY)
+                        : exhausted()));
+    }
+
+    /** If the heap is full and no run has seen it grow, the latest that has allocated much is the suspect. */
     private @Nullable Watched suspect() {
+        boolean full = isNearlyFull();
         long used = used();
-        boolean nearlyFull = isNearlyFull();
+        Watched suspect = null;
         for (Watched run : latestFirst) {
-            long growth = used - run.heap;
-            boolean tooMuch = growth > limitMegabytes << 20 || (nearlyFull && growth > used / 4);
-            if (tooMuch && threads.getThreadAllocatedBytes(run.thread.getId()) - run.allocated >= growth / 2) {
-                // What a stopped run holds is about to be freed, and must not be blamed on the next one.
-                return run.stopper.isStopped() ? null : run;
+            long growth = used - run.heap.accumulateAndGet(used, Math::min);
+            long allocated = threads.getThreadAllocatedBytes(run.thread.getId()) - run.allocated;
+            boolean tooMuch = growth > limitMegabytes << 20 || (full && growth > used / 4);
+            if (tooMuch && allocated >= growth / 2) {
+                suspect = run;
+                break;
+            } else if (full && suspect == null && allocated > used / 2) {
+                suspect = run;
             }
         }
-        return null;
+        // What a stopped run holds is about to be freed, and must not be blamed on the next one.
+        return suspect == null || suspect.stopper.isStopped() ? null : suspect;
+    }
+
+    private boolean isReserveDue() {
+        return !latestFirst.isEmpty() && used() > Runtime.getRuntime().maxMemory() / 4 && !isNearlyFull();
     }
 
     private long used() {
@@ -97,12 +130,15 @@ final class MemoryWatch {
         for (MemoryPoolMXBean pool : longLived) {
             used += pool.getUsage().getUsed();
         }
-        return used;
+        SoftReference<byte[][]> held = reserve;
+        return held == null || held.refersTo(null) ? used : Math.max(0, used - RESERVE);
     }
 
+    /** The reserve counts as used, whether it is held or not. */
     private boolean isNearlyFull() {
+        long used = used() + RESERVE;
         return longLived.stream()
-                .map(MemoryPoolMXBean::getUsage)
-                .anyMatch(usage -> usage.getMax() > 0 && usage.getUsed() > NEARLY_FULL * usage.getMax());
+                .mapToLong(pool -> pool.getUsage().getMax())
+                .anyMatch(most -> most > 0 && used > NEARLY_FULL * most);
     }
 }

@@ -2,6 +2,7 @@ package dev.fife.backend.store;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.util.Map;
@@ -63,6 +64,7 @@ public final class H2Fuse extends FilePathWrapper {
         @Override
         @SuppressWarnings("UnsynchronizedOverridesSynchronized") // The file's own position is not used.
         public int read(ByteBuffer into, long position) throws IOException {
+            checkOpen();
             return file.read(into, position);
         }
 
@@ -80,16 +82,23 @@ public final class H2Fuse extends FilePathWrapper {
 
         @Override
         public long size() throws IOException {
+            checkOpen();
             return file.size();
         }
 
         @Override
         public void force(boolean metadata) throws IOException {
+            checkOpen();
             file.force(metadata);
         }
 
         @Override
         public @Nullable FileLock tryLock(long position, long size, boolean shared) throws IOException {
+            // H2 opens a file again only when it has given it up, and without memory it may have failed to close it.
+            Channel abandoned = LOCKED.get(name);
+            if (abandoned != null) {
+                abandoned.close();
+            }
             FileLock lock = file.tryLock(position, size, shared);
             if (lock != null) {
                 LOCKED.put(name, this);
@@ -103,7 +112,15 @@ public final class H2Fuse extends FilePathWrapper {
             file.close();
         }
 
-        private void check() {
+        /** The channel underneath would open the file again. */
+        private void checkOpen() throws ClosedChannelException {
+            if (!isOpen()) {
+                throw new ClosedChannelException();
+            }
+        }
+
+        private void check() throws ClosedChannelException {
+            checkOpen();
             MVStore watched = store;
             if (watched != null && watched.getPanicException() != null) {
                 throw watched.getPanicException();

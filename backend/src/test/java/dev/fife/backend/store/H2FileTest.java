@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.fife.vm.heap.Store;
 import dev.fife.vm.types.Type;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -17,6 +19,7 @@ import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.h2.mvstore.WriteBuffer;
 import org.h2.mvstore.type.StringDataType;
+import org.h2.store.fs.FileUtils;
 import org.junit.jupiter.api.Test;
 
 /** What becomes of the file when H2 itself fails. */
@@ -58,6 +61,20 @@ final class H2FileTest extends StoreTest {
         assertThat(failure("@n = 50")).contains("not enough memory", "all earlier commits are safe");
         assertThat(run("@n += 1; print(@n)")).isEqualTo("2");
         assertSound();
+    }
+
+    @Test
+    void aFileThatH2FailedToCloseOpensAgain() throws IOException {
+        create(Engine.H2);
+        run("in root var n = 1");
+        runner.shutDown();
+        String name = "fuse:retry:" + Databases.file(Path.of(address).toRealPath());
+        try (FileChannel abandoned = FileUtils.open(name, "rw")) {
+            assertThat(abandoned.tryLock()).isNotNull();
+            open(address);
+            assertThat(run("@n += 1; print(@n)")).isEqualTo("2");
+            assertThatThrownBy(() -> abandoned.write(ByteBuffer.allocate(1), 0)).isInstanceOf(IOException.class);
+        }
     }
 
     @Test
