@@ -41,6 +41,7 @@ final class MemoryWatch {
     private final long limitMegabytes;
     private final Runnable relief;
     private long quietUntil = System.nanoTime();
+    private long usedAtStop;
     private volatile @Nullable SoftReference<byte[][]> reserve;
 
     /** The relief frees what can be spared before any run is blamed. */
@@ -67,13 +68,13 @@ final class MemoryWatch {
     /** Called often, from one thread. */
     void check() {
         SoftReference<byte[][]> held = reserve;
-        boolean spent = held != null && held.get() == null;
-        if (spent) {
+        if (held != null && held.get() == null) {
             reserve = null;
         } else if (held == null && isReserveDue()) {
             reserve = new SoftReference<>(new byte[(int) (RESERVE / RESERVE_PIECE)][RESERVE_PIECE]);
         }
-        if (suspect() == null || (!spent && System.nanoTime() - quietUntil < 0)) {
+        boolean urgent = reserve == null && isNearlyFull();
+        if (suspect() == null || (!urgent && System.nanoTime() - quietUntil < 0)) {
             return;
         }
         long began = System.nanoTime();
@@ -90,7 +91,8 @@ final class MemoryWatch {
     }
 
     private void stop(Watched culprit) {
-        boolean pastLimit = used() - culprit.heap.get() > limitMegabytes << 20;
+        usedAtStop = used();
+        boolean pastLimit = usedAtStop - culprit.heap.get() > limitMegabytes << 20;
         culprit.stopper.stop(new Halt(
                 pastLimit
                         ? String.format(
@@ -108,6 +110,10 @@ final class MemoryWatch {
         Watched suspect = null;
         for (Watched run : latestFirst) {
             long growth = used - run.heap.accumulateAndGet(used, Math::min);
+            if (run.stopper.isStopped() && full && used > usedAtStop + RESERVE / 4) {
+                // The heap has gone on growing since the stop, so another run is at it too.
+                continue;
+            }
             long allocated = threads.getThreadAllocatedBytes(run.thread.getId()) - run.allocated;
             boolean tooMuch = growth > limitMegabytes << 20 || (full && growth > used / 4);
             if (tooMuch && allocated >= growth / 2) {
