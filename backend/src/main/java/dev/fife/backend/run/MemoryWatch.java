@@ -73,8 +73,7 @@ final class MemoryWatch {
         } else if (held == null && isReserveDue()) {
             reserve = new SoftReference<>(new byte[(int) (RESERVE / RESERVE_PIECE)][RESERVE_PIECE]);
         }
-        boolean urgent = reserve == null && isNearlyFull();
-        if (suspect() == null || (!urgent && System.nanoTime() - quietUntil < 0)) {
+        if (suspect() == null || (System.nanoTime() - quietUntil < 0 && !isUrgent())) {
             return;
         }
         long began = System.nanoTime();
@@ -125,6 +124,11 @@ final class MemoryWatch {
         }
         // What a stopped run holds is about to be freed, and must not be blamed on the next one.
         return suspect == null || suspect.stopper.isStopped() ? null : suspect;
+    }
+
+    /** With no reserve left, waiting would let the heap's error strike any thread. */
+    private boolean isUrgent() {
+        return reserve == null && isNearlyFull();
     }
 
     private boolean isReserveDue() {
